@@ -1,0 +1,14 @@
+# Compiled once, for both libraries. Only what gallai.h marks GALLAI_API is exported.
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.c)
+add_library(gallai_objects OBJECT ${sources})
+set_target_properties(gallai_objects PROPERTIES POSITION_INDEPENDENT_CODE ON
+                                                C_VISIBILITY_PRESET hidden)
+target_include_directories(gallai_objects PUBLIC include)
+target_link_libraries(gallai_objects PUBLIC OpenMP::OpenMP_C)
+
+# For this project's own programs, which also call the internal kernels.
+add_library(gallai_kernels STATIC $<TARGET_OBJECTS:gallai_objects>)
+target_include_directories(gallai_kernels PUBLIC include)
+target_link_libraries(gallai_kernels PUBLIC OpenMP::OpenMP_C m)
+
+include(${PROJECT_SOURCE_DIR}/cmake/PublicLibraries.cmake)

@@ -1,0 +1,33 @@
+#include "kernels/memory.h"
+
+#include "kernels/work.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <sys/mman.h>
+
+#define HUGE_PAGE ((size_t)2 << 20)
+
+void *memory_array(size_t count, size_t size)
+{
+    size_t bytes = 0;
+    if (__builtin_mul_overflow(count, size, &bytes) || bytes > PTRDIFF_MAX - HUGE_PAGE) {
+        return NULL;
+    }
+    size_t alignment = bytes >= HUGE_PAGE ? HUGE_PAGE : CACHE_LINE;
+    bytes = bytes == 0 ? alignment : (bytes + alignment - 1) / alignment * alignment;
+    void *array = aligned_alloc(alignment, bytes);
+#ifdef MADV_HUGEPAGE
+    /* With small pages, a random read of a large array also misses the TLB. */
+    if (array != NULL && alignment == HUGE_PAGE) {
+        (void)madvise(array, bytes, MADV_HUGEPAGE);
+    }
+#endif
+    return array;
+}
+
+void *memory_zeroed_array(size_t count, size_t size)
+{
+    void *array = memory_array(count, size);
+    return array == NULL ? NULL : memset(array, 0, count * size);
+}

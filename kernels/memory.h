@@ -1,0 +1,12 @@
+/* Allocation for arrays that are large and read at random. */
+#ifndef GALLAI_KERNELS_MEMORY_H
+#define GALLAI_KERNELS_MEMORY_H
+
+#include <stddef.h>
+
+/* Uninitialised, cache-line aligned, on huge pages where that helps; release with free().
+ * NULL on overflow or when there is no memory, but never because `count` is 0. */
+void *memory_array(size_t count, size_t size);
+void *memory_zeroed_array(size_t count, size_t size);
+
+#endif

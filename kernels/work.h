@@ -1,0 +1,17 @@
+/* What a kernel did, counted exactly: the same input always gives the same counts. */
+#ifndef GALLAI_KERNELS_WORK_H
+#define GALLAI_KERNELS_WORK_H
+
+#include <stdalign.h>
+#include <stdint.h>
+
+#define CACHE_LINE 64
+
+/* Kernels take an array with one slot for each thread, or NULL, and add to it. */
+typedef struct work_counts {
+    alignas(CACHE_LINE) uint64_t eg_tests;
+    uint64_t inequalities;
+    uint64_t candidates; /* vertices considered as the other end of an edge */
+} work_counts;
+
+#endif

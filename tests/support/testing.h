@@ -1,0 +1,15 @@
+/* cmocka, with the headers that it needs first. */
+#ifndef GALLAI_TESTS_TESTING_H
+#define GALLAI_TESTS_TESTING_H
+
+#include <setjmp.h>
+#include <stdarg.h>
+#include <stddef.h>
+#include <stdint.h>
+
+#include <cmocka.h>
+
+#define TEST_SKIPPED 77
+#define COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))
+
+#endif
