@@ -1,0 +1,34 @@
+/* What the readers give and the writers take. A zeroed struct is empty and may be freed. */
+#ifndef GALLAI_FORMATS_NETWORK_H
+#define GALLAI_FORMATS_NETWORK_H
+
+#include <gallai.h>
+
+/* The names that the input gave its vertices. Label v is text[starts[v] .. starts[v + 1]), with no
+ * terminator. `starts` is NULL when there are none. */
+typedef struct label_list {
+    char *text;
+    size_t *starts;
+} label_list;
+
+typedef struct degree_sequence {
+    uint32_t *degrees;
+    size_t n;
+    label_list labels;
+} degree_sequence;
+
+/* Simple and undirected, on the vertices 0 to n - 1. */
+typedef struct edge_graph {
+    gallai_edge *edges;
+    size_t m, n;
+    label_list labels;
+} edge_graph;
+
+void label_list_free(label_list *labels);
+void degree_sequence_free(degree_sequence *sequence);
+void edge_graph_free(edge_graph *graph);
+
+/* The n degrees, for the caller to free; NULL when there is no memory. */
+uint32_t *edge_graph_degrees(const edge_graph *graph);
+
+#endif
