@@ -1,0 +1,43 @@
+# Shared look. A script sets `width` and `height` in points (1/72 inch), then draws with
+#
+#     do for [format in formats] { eval open_output; plot data ...; unset output }
+#
+# Margins are given in points too, so that the three formats agree.
+
+formats = "svg png pdf"
+data = name . ".dat"
+
+terminal_svg = 'set terminal svg size 1.5*width,1.5*height dynamic noenhanced' \
+    . ' font "sans-serif,9" fontscale 1.5 linewidth 1.5 background "white"; point = 1.0'
+terminal_png = 'set terminal pngcairo size 3*width,3*height noenhanced' \
+    . ' font "sans-serif,9" fontscale 2.15 linewidth 3 background "white"; point = 2.4'
+terminal_pdf = 'set terminal pdfcairo size width/72.0,height/72.0 noenhanced' \
+    . ' font "sans-serif,9" fontscale 0.72 linewidth 1; point = 0.6'
+open_output = 'eval value("terminal_" . format); set output name . "." . format'
+
+from_left(points) = points / (1.0 * width)
+from_right(points) = 1 - from_left(points)
+from_bottom(points) = points / (1.0 * height)
+from_top(points) = 1 - from_bottom(points)
+
+# Okabe and Ito's colour-blind-safe palette, with a shape for each colour for grey print.
+array palette[7] = [0x0072b2, 0xd55e00, 0x009e73, 0xcc79a7, 0xe69f00, 0x56b4e9, 0x000000]
+array shapes[6] = [7, 5, 9, 13, 11, 15]
+colour(i) = palette[(i - 1) % 7 + 1]
+shape(i) = shapes[(i - 1) % 6 + 1]
+hollow_shape(i) = shape(i) - 1
+ink = "#222222"
+muted = "#5f6368"
+faint = "#e3e5e8"
+
+set border 3 linecolor rgb muted linewidth 0.8
+set tics nomirror out scale 0.6 textcolor rgb ink
+set grid ytics linetype 1 linecolor rgb faint linewidth 0.6
+set key noautotitle Left reverse samplen 2.5 spacing 1.3
+set datafile missing "NaN"
+
+# Writes `heading` and `subheading` at the top left. Empty them for a figure with a caption.
+set_headings = 'set label 1 heading at screen from_left(10), from_top(15)' \
+    . ' font "sans-serif:Bold,11" textcolor rgb ink;' \
+    . ' set label 2 subheading at screen from_left(10), from_top(30)' \
+    . ' font ",8" textcolor rgb muted'
