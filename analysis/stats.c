@@ -1,0 +1,49 @@
+#include "analysis/parts.h"
+
+#include <math.h>
+#include <omp.h>
+#include <unistd.h>
+
+int team_size(int threads, size_t n, size_t chunk, size_t vertex_bytes)
+{
+    double memory = (double)sysconf(_SC_PHYS_PAGES) * (double)sysconf(_SC_PAGESIZE);
+    double with_room = memory / 2 / ((double)(n + 1) * (double)vertex_bytes);
+    double with_work = ceil((double)n / (double)chunk);
+    return (int)fmax(1, fmin(threads, fmin(with_room, with_work)));
+}
+
+gallai_status stats_compute(const gallai_edge *edges, size_t m, size_t n,
+                            const stats_options *options, graph_stats *stats)
+{
+    stats_options chosen = options ? *options : (stats_options){0};
+    if (!stats || (m > 0 && !edges) || chosen.parts > STATS_ALL || chosen.threads < 0 ||
+        chosen.threads > GALLAI_MAX_THREADS) {
+        return GALLAI_INVALID_ARGUMENT;
+    }
+    adjacency graph;
+    gallai_status status = adjacency_build(edges, m, n, &graph);
+    if (status != GALLAI_OK) {
+        return status;
+    }
+    unsigned parts = chosen.parts ? chosen.parts : STATS_ALL;
+    parts |= chosen.clustering ? STATS_TRIANGLES : 0;
+    int threads = chosen.threads ? chosen.threads : omp_get_max_threads();
+    tracker track = {.progress = chosen.progress,
+                     .context = chosen.progress_context,
+                     .caller = pthread_self(),
+                     .total = (uint64_t)__builtin_popcount(parts) * n};
+
+    *stats = (graph_stats){.components = graph.components};
+    if (parts & STATS_TRIANGLES) {
+        measure_triangles(&graph, threads, &track, stats, chosen.clustering);
+    }
+    if ((parts & STATS_CLIQUES) && tracker_running(&track)) {
+        measure_cliques(&graph, &track, stats);
+    }
+    if ((parts & STATS_DISTANCES) && tracker_running(&track)) {
+        measure_distances(&graph, threads, chosen.simd, &track, stats);
+    }
+    adjacency_free(&graph);
+    tracker_advance(&track, 0);
+    return atomic_load(&track.status);
+}

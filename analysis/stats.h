@@ -1,0 +1,56 @@
+/* The eight structural properties of the paper's comparison table, with its definitions. */
+#ifndef GALLAI_ANALYSIS_STATS_H
+#define GALLAI_ANALYSIS_STATS_H
+
+#include "gallai.h"
+#include "kernels/simd.h"
+
+#include <stdbool.h>
+
+/* Means are over all n vertices, isolated ones too, and are 0 when there is nothing to average. */
+typedef struct graph_stats {
+    uint64_t triangles;
+    double mean_clustering; /* a vertex of degree below 2 counts as 0 */
+
+    bool cliques_counted;     /* false without igraph: say "unsupported", never 0 */
+    uint64_t maximal_cliques; /* an isolated vertex is one */
+
+    uint64_t components;
+
+    double mean_distance;    /* over connected pairs */
+    uint64_t diameter;       /* the longest finite distance */
+    double mean_betweenness; /* each divided by (n-1)(n-2)/2 */
+    double mean_closeness;   /* with the Wasserman-Faust correction for disconnected graphs */
+} graph_stats;
+
+/* The fields of a part that is not asked for are 0. Components are always counted. */
+typedef enum stats_part {
+    STATS_TRIANGLES = 1, /* and clustering */
+    STATS_CLIQUES = 2,
+    STATS_DISTANCES = 4, /* the last four fields */
+    STATS_ALL = 7
+} stats_part;
+
+/* All zeros are the defaults. */
+typedef struct stats_options {
+    unsigned parts; /* stats_part flags; 0 for all */
+    int threads;    /* 0 for OpenMP's default; never changes a result */
+    simd_level simd;
+    double *clustering;          /* NULL, or room for the coefficient of each of the n vertices */
+    gallai_progress_fn progress; /* runs on the calling thread; non-zero cancels */
+    void *progress_context;
+} stats_options;
+
+/* Each edge is given once, in either direction; otherwise the status is GALLAI_NOT_SIMPLE.
+ * `options` may be NULL. Thread-safe, but callers take turns at counting cliques. */
+gallai_status stats_compute(const gallai_edge *edges, size_t m, size_t n,
+                            const stats_options *options, graph_stats *stats);
+
+bool stats_have_igraph(void);
+
+/* The peer and oracle of STATS_DISTANCES: sets the last four fields by igraph's own routines, on
+ * one thread. GALLAI_INVALID_ARGUMENT without igraph. */
+gallai_status stats_distances_by_igraph(const gallai_edge *edges, size_t m, size_t n,
+                                        graph_stats *stats);
+
+#endif

@@ -1,0 +1,26 @@
+/* Progress and the first failure of one stats_compute call, shared by its threads. */
+#ifndef GALLAI_ANALYSIS_TRACKER_H
+#define GALLAI_ANALYSIS_TRACKER_H
+
+#include "gallai.h"
+
+#include <pthread.h>
+#include <stdatomic.h>
+#include <stdbool.h>
+
+typedef struct tracker {
+    gallai_progress_fn progress;
+    void *context;
+    pthread_t caller;
+    uint64_t total;
+    _Atomic uint64_t done;
+    _Atomic gallai_status status;
+} tracker;
+
+/* Adds to the work done and, on the calling thread, reports it. False once the work should stop. */
+bool tracker_advance(tracker *track, uint64_t done);
+
+void tracker_fail(tracker *track, gallai_status status);
+bool tracker_running(tracker *track);
+
+#endif
