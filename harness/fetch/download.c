@@ -1,0 +1,122 @@
+#include "harness/fetch/download.h"
+
+#include "harness/report/escape.h"
+
+#include <curl/curl.h>
+#include <nettle/base16.h>
+#include <nettle/sha2.h>
+#include <string.h>
+#include <time.h>
+
+#define SLOWEST_BYTES_PER_SECOND 256L
+#define LONGEST_TRANSFER_SECONDS 1800L
+
+static size_t keep(char *bytes, size_t size, size_t count, void *stream)
+{
+    if (ftell(stream) + (long)(size * count) > DOWNLOAD_MAX_BYTES) {
+        return 0;
+    }
+    return fwrite(bytes, 1, size * count, stream);
+}
+
+static bool may_pass(CURLcode code, long http_status)
+{
+    switch (code) {
+    case CURLE_HTTP_RETURNED_ERROR:
+        return http_status == 408 || http_status == 429 || http_status >= 500;
+    case CURLE_COULDNT_RESOLVE_HOST:
+    case CURLE_COULDNT_RESOLVE_PROXY:
+    case CURLE_COULDNT_CONNECT:
+    case CURLE_SSL_CONNECT_ERROR:
+    case CURLE_OPERATION_TIMEDOUT:
+    case CURLE_PARTIAL_FILE:
+    case CURLE_GOT_NOTHING:
+    case CURLE_SEND_ERROR:
+    case CURLE_RECV_ERROR:
+    case CURLE_HTTP2:
+    case CURLE_HTTP2_STREAM:
+        return true;
+    default:
+        return false;
+    }
+}
+
+static bool attempt(const char *url, const download_policy *policy, FILE *stream, bool *again,
+                    error_message *error)
+{
+    CURL *curl = curl_easy_init();
+    if (!curl) {
+        return error_set(error, "cannot start libcurl");
+    }
+    char cause[CURL_ERROR_SIZE] = "";
+    curl_easy_setopt(curl, CURLOPT_URL, url);
+    curl_easy_setopt(curl, CURLOPT_USERAGENT, "gallai/" GALLAI_VERSION_STRING);
+    curl_easy_setopt(curl, CURLOPT_ERRORBUFFER, cause);
+    curl_easy_setopt(curl, CURLOPT_WRITEFUNCTION, keep);
+    curl_easy_setopt(curl, CURLOPT_WRITEDATA, stream);
+    curl_easy_setopt(curl, CURLOPT_FAILONERROR, 1L);
+    curl_easy_setopt(curl, CURLOPT_FOLLOWLOCATION, 1L);
+    curl_easy_setopt(curl, CURLOPT_MAXREDIRS, 5L);
+#if CURL_AT_LEAST_VERSION(7, 85, 0)
+    curl_easy_setopt(curl, CURLOPT_PROTOCOLS_STR, "http,https");
+#else
+    curl_easy_setopt(curl, CURLOPT_PROTOCOLS, (long)(CURLPROTO_HTTP | CURLPROTO_HTTPS));
+#endif
+    curl_easy_setopt(curl, CURLOPT_CONNECTTIMEOUT, (long)policy->stall_seconds);
+    curl_easy_setopt(curl, CURLOPT_LOW_SPEED_TIME, (long)policy->stall_seconds);
+    curl_easy_setopt(curl, CURLOPT_LOW_SPEED_LIMIT, SLOWEST_BYTES_PER_SECOND);
+    curl_easy_setopt(curl, CURLOPT_TIMEOUT, LONGEST_TRANSFER_SECONDS);
+    CURLcode code = curl_easy_perform(curl);
+    long http_status = 0;
+    curl_easy_getinfo(curl, CURLINFO_RESPONSE_CODE, &http_status);
+    curl_easy_cleanup(curl);
+
+    *again = may_pass(code, http_status);
+    if (code == CURLE_WRITE_ERROR) {
+        return error_set(error, "%s: larger than %ld MiB, or than memory allows", url,
+                         DOWNLOAD_MAX_BYTES >> 20);
+    }
+    return code == CURLE_OK ||
+           error_set(error, "%s: %s", url, cause[0] ? cause : curl_easy_strerror(code));
+}
+
+static bool check_digest(const char *url, const text_buffer *body, const char *expected,
+                         error_message *error)
+{
+    struct sha256_ctx hash;
+    uint8_t digest[SHA256_DIGEST_SIZE];
+    char found[2 * SHA256_DIGEST_SIZE + 1] = "";
+    sha256_init(&hash);
+    sha256_update(&hash, body->length, (const uint8_t *)body->text);
+    sha256_digest(&hash, sizeof digest, digest);
+    base16_encode_update(found, sizeof digest, digest);
+    return strcmp(found, expected) == 0 ||
+           error_set(error, "%s: wrong checksum: SHA-256 is %s, not the pinned %s", url, found,
+                     expected);
+}
+
+bool download(const char *url, const char *sha256, const download_policy *policy, FILE *log,
+              text_buffer *body, error_message *error)
+{
+    double pause = policy->pause_seconds;
+    for (uint64_t tried = 1;; tried++) {
+        bool again = false;
+        if (!text_buffer_open(body, error)) {
+            return false;
+        }
+        if (attempt(url, policy, body->out, &again, error)) {
+            return text_buffer_flush(body, error) && check_digest(url, body, sha256, error);
+        }
+        if (!again || tried >= policy->attempts) {
+            return false;
+        }
+        text_buffer_close(body);
+        fputs("  ", log);
+        escape_terminal(log, error->text);
+        fprintf(log, "; trying again in %g s\n", pause);
+        fflush(log);
+        time_t whole = (time_t)pause;
+        nanosleep(&(struct timespec){whole, (long)((pause - (double)whole) * 1e9)}, NULL);
+        pause *= 2;
+    }
+}

@@ -1,0 +1,307 @@
+/* Each network is downloaded, checked against its checksum, read, checked against its n and m, and
+ * only then written, in one canonical form whatever its origin's format. */
+#include "harness/fetch/fetch.h"
+
+#include "formats/atomic_file.h"
+#include "formats/read.h"
+#include "formats/write.h"
+#include "harness/fetch/download.h"
+#include "harness/fetch/graph_tool.h"
+#include "harness/report/escape.h"
+#include "harness/report/phrase.h"
+#include "harness/resources.h"
+#include "harness/results/fields.h"
+
+#include <curl/curl.h>
+#include <errno.h>
+#include <inttypes.h>
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+
+typedef struct origin {
+    const char *name, *path, *sha256;
+    input_format format;
+    bool graph_tool;
+    uint64_t n, m;
+} origin;
+
+typedef struct fetch_job {
+    const char *server, *cache;
+    download_policy policy;
+    FILE *log;
+} fetch_job;
+
+/* One of the two is empty. */
+typedef struct network {
+    degree_sequence sequence;
+    edge_graph graph;
+} network;
+
+char *fetch_cache_folder(void)
+{
+    const char *cache = getenv("XDG_CACHE_HOME"), *home = getenv("HOME");
+    char *folder = NULL;
+    int length = -1;
+    if (cache && cache[0] == '/') { /* the XDG specification says to ignore a relative path */
+        length = asprintf(&folder, "%s/gallai", cache);
+    } else if (home && home[0]) {
+        length = asprintf(&folder, "%s/.cache/gallai", home);
+    }
+    return length < 0 ? NULL : folder;
+}
+
+static bool make_folders(char *path, error_message *error)
+{
+    for (char *end = path; *end;) {
+        end = strchrnul(end + 1, '/');
+        char saved = *end;
+        *end = '\0';
+        bool made = mkdir(path, 0777) == 0 || errno == EEXIST ||
+                    error_system(error, "cannot create %s", path);
+        *end = saved;
+        if (!made) {
+            return false;
+        }
+    }
+    return true;
+}
+
+static void ignore_note(void *context, const char *text)
+{
+    (void)context;
+    (void)text;
+}
+
+static void network_free(network *net)
+{
+    degree_sequence_free(&net->sequence);
+    edge_graph_free(&net->graph);
+}
+
+/* Reads `bytes` if there are any, else the file. The caller frees `net` in any case. */
+static bool read_and_check(const origin *from, const char *path, input_format format,
+                           const text_buffer *bytes, network *net, error_message *error)
+{
+    read_options options = {.format = format,
+                            .bytes = bytes ? bytes->text : NULL,
+                            .size = bytes ? bytes->length : 0,
+                            .note = ignore_note};
+    if (!(format == INPUT_HISTOGRAM ? read_degrees(path, &options, &net->sequence, error)
+                                    : read_graph(path, &options, &net->graph, error))) {
+        return false;
+    }
+    uint64_t n = net->sequence.n + net->graph.n, degree_sum = 2 * net->graph.m;
+    for (size_t v = 0; v < net->sequence.n; v++) {
+        degree_sum += net->sequence.degrees[v];
+    }
+    if (n != from->n || degree_sum != 2 * from->m) {
+        return error_set(
+            error, "%s: has n = %" PRIu64 " and m = %" PRIu64 ", not %" PRIu64 " and %" PRIu64,
+            path, n, degree_sum / 2, from->n, from->m);
+    }
+    return true;
+}
+
+static bool decode(const origin *from, const text_buffer *body, network *net, error_message *error)
+{
+    if (!from->graph_tool) {
+        return read_and_check(from, from->path, from->format, body, net, error);
+    }
+    text_buffer edges = {0};
+    bool decoded = text_buffer_open(&edges, error) &&
+                   (graph_tool_to_edge_list(body->text, body->length, edges.out, error) ||
+                    error_set(error, "%s: %s", from->path, error->text)) &&
+                   text_buffer_flush(&edges, error) &&
+                   read_and_check(from, from->path, INPUT_EDGES, &edges, net, error);
+    text_buffer_close(&edges);
+    return decoded;
+}
+
+static int compare_edges(const void *left, const void *right)
+{
+    const gallai_edge *a = left, *b = right;
+    return a->u != b->u ? (a->u > b->u) - (a->u < b->u) : (a->v > b->v) - (a->v < b->v);
+}
+
+/* Edge swaps depend on the order of the edges, so every copy of a network has the same order. */
+static void sort_edges(edge_graph *graph)
+{
+    for (size_t i = 0; i < graph->m; i++) {
+        gallai_edge edge = graph->edges[i];
+        graph->edges[i] = edge.u < edge.v ? edge : (gallai_edge){edge.v, edge.u};
+    }
+    if (graph->m > 0) {
+        qsort(graph->edges, graph->m, sizeof *graph->edges, compare_edges);
+    }
+}
+
+static bool write_to_file(void *context, const char *bytes, size_t size, error_message *error)
+{
+    const atomic_file *file = context;
+    return fwrite(bytes, 1, size, file->stream) == size ||
+           error_system(error, "cannot write %s", file->path);
+}
+
+static bool store(const origin *from, network *net, const char *path, error_message *error)
+{
+    atomic_file file;
+    if (!atomic_file_open(&file, path, error)) {
+        return false;
+    }
+    sort_edges(&net->graph);
+    text_sink sink = {write_to_file, &file};
+    if (!(from->format == INPUT_HISTOGRAM ? write_histogram(&net->sequence, sink, error)
+                                          : write_graph(&net->graph, OUTPUT_EDGES, sink, error))) {
+        atomic_file_abandon(&file);
+        return false;
+    }
+    return atomic_file_commit(&file, error);
+}
+
+static bool is_cached(const origin *from, const char *path)
+{
+    network net = {0};
+    error_message ignored;
+    input_format format = from->format == INPUT_HISTOGRAM ? INPUT_HISTOGRAM : INPUT_EDGES;
+    bool cached = read_and_check(from, path, format, NULL, &net, &ignored);
+    network_free(&net);
+    return cached;
+}
+
+static bool fetch_into(const fetch_job *job, const origin *from, const char *path,
+                       error_message *error)
+{
+    if (is_cached(from, path)) {
+        fprintf(job->log, "%s: already in %s\n", from->name, path);
+        return true;
+    }
+    phrase url = phrase_of("%s/%s", job->server, from->path);
+    fprintf(job->log, "%s: downloading %s\n", from->name, url.text);
+    fflush(job->log);
+    text_buffer body = {0};
+    network net = {0};
+    bool fetched = download(url.text, from->sha256, &job->policy, job->log, &body, error) &&
+                   decode(from, &body, &net, error) && store(from, &net, path, error);
+    text_buffer_close(&body);
+    network_free(&net);
+    if (fetched) {
+        fprintf(job->log, "%s: %s vertices, %s edges, saved as %s\n", from->name,
+                phrase_grouped((double)from->n).text, phrase_grouped((double)from->m).text, path);
+    }
+    return fetched;
+}
+
+static bool fetch_one(const fetch_job *job, const char *name, const json_t *entry,
+                      error_message *error)
+{
+    field_reader reader = {.file = "origins.json", .error = error};
+    field_enter(&reader, entry, "networks.%s", name);
+    origin from = {.name = name};
+    from.path = field_name(&reader, "path", 512);
+    from.sha256 = field_name(&reader, "sha256", 64);
+    from.n = field_count(&reader, "n");
+    from.m = field_count(&reader, "m");
+    const char *format = field_name(&reader, "format", 64);
+    from.graph_tool = strcmp(format, "gt.xz") == 0;
+    if (!from.graph_tool && !input_format_parse(format, &from.format)) {
+        field_fail(&reader, "format", "must be edges, mtx, metis, histogram or gt.xz");
+    }
+    if (reader.failed) {
+        return false;
+    }
+    char *path;
+    const char *extension = from.format == INPUT_HISTOGRAM ? "hist" : "edges";
+    if (asprintf(&path, "%s/%s.%s", job->cache, name, extension) < 0) {
+        return error_set(error, "out of memory");
+    }
+    bool fetched = fetch_into(job, &from, path, error);
+    free(path);
+    return fetched;
+}
+
+static bool check_names(json_t *networks, const char *const *names, size_t count,
+                        error_message *error)
+{
+    phrase known = {""};
+    for (void *at = json_object_iter(networks); at; at = json_object_iter_next(networks, at)) {
+        phrase_append(&known, ", ", json_object_iter_key(at));
+    }
+    for (size_t i = 0; i < count; i++) {
+        if (!json_object_get(networks, names[i])) {
+            return error_set(error, "no origin is known for '%.100s'; choose from %s", names[i],
+                             known.text);
+        }
+    }
+    return true;
+}
+
+static bool is_wanted(const char *name, const char *const *names, size_t count)
+{
+    bool wanted = count == 0;
+    for (size_t i = 0; i < count; i++) {
+        wanted |= strcmp(name, names[i]) == 0;
+    }
+    return wanted;
+}
+
+static bool fetch_wanted(const json_t *origins, char *cache, const char *const *names, size_t count,
+                         FILE *log, error_message *error)
+{
+    field_reader reader = {.file = "origins.json", .object = origins, .error = error};
+    fetch_job job = {.server = field_name(&reader, "server", 500), .cache = cache, .log = log};
+    job.policy.attempts = field_count(&reader, "attempts");
+    job.policy.stall_seconds = field_count(&reader, "stall_seconds");
+    job.policy.pause_seconds = fmax(0, field_amount(&reader, "pause_seconds"));
+    json_t *networks = (json_t *)field_of_type(&reader, "networks", JSON_OBJECT);
+    if (reader.failed || !check_names(networks, names, count, error) ||
+        !make_folders(cache, error)) {
+        return false;
+    }
+    phrase failed = {""};
+    for (void *at = json_object_iter(networks); at; at = json_object_iter_next(networks, at)) {
+        const char *name = json_object_iter_key(at);
+        if (is_wanted(name, names, count) &&
+            !fetch_one(&job, name, json_object_iter_value(at), error)) {
+            fprintf(log, "%s: failed: ", name);
+            escape_terminal(log, error->text);
+            fputc('\n', log);
+            phrase_append(&failed, ", ", name);
+        }
+    }
+    return !failed.text[0] ||
+           error_set(error, "could not fetch %s; try again, or put copies in a GALLAI_DATA folder",
+                     failed.text);
+}
+
+static json_t *load_origins(error_message *error)
+{
+    char *path = resource_path("datasets", "origins.json");
+    if (!path) {
+        error_write(error, "datasets/origins.json is missing from this installation");
+        return NULL;
+    }
+    json_error_t fault;
+    json_t *origins = json_load_file(path, JSON_REJECT_DUPLICATES, &fault);
+    if (!origins) {
+        error_write(error, "%s:%d: %s", path, fault.line, fault.text);
+    }
+    free(path);
+    return origins;
+}
+
+bool fetch_networks(const char *const *names, size_t count, FILE *log, error_message *error)
+{
+    if (curl_global_init(CURL_GLOBAL_DEFAULT) != CURLE_OK) {
+        return error_set(error, "cannot start libcurl");
+    }
+    char *cache = fetch_cache_folder();
+    json_t *origins = load_origins(error);
+    bool fetched = origins && (cache ? fetch_wanted(origins, cache, names, count, log, error)
+                                     : error_set(error, "no cache: set HOME or XDG_CACHE_HOME"));
+    json_decref(origins);
+    free(cache);
+    curl_global_cleanup();
+    return fetched;
+}

@@ -1,0 +1,84 @@
+/* The layout (graph-tool.skewed.de/static/doc/gt_format.html): six magic bytes; a byte each for the
+ * version and for "big-endian"; a comment after its length; a byte for "directed"; n; then for each
+ * vertex a count and that many neighbours. Lengths and counts take 8 bytes; a neighbour takes the
+ * fewest of 1, 2, 4 or 8 that hold n. */
+#include "harness/fetch/graph_tool.h"
+
+#include "harness/fetch/download.h"
+
+#include <inttypes.h>
+#include <lzma.h>
+#include <stdlib.h>
+#include <string.h>
+
+#define DECODER_MEMORY (UINT64_C(256) << 20)
+
+typedef struct cursor {
+    const uint8_t *at;
+    size_t left;
+    bool big_endian, overrun;
+} cursor;
+
+static bool skip(cursor *in, uint64_t size)
+{
+    in->overrun |= size > in->left;
+    if (!in->overrun) {
+        in->at += size;
+        in->left -= size;
+    }
+    return !in->overrun;
+}
+
+static uint64_t take(cursor *in, size_t width)
+{
+    const uint8_t *bytes = in->at;
+    uint64_t value = 0;
+    if (skip(in, width)) {
+        for (size_t i = 0; i < width; i++) {
+            value = value << 8 | bytes[in->big_endian ? i : width - 1 - i];
+        }
+    }
+    return value;
+}
+
+static bool list_edges(cursor *in, FILE *out, error_message *error)
+{
+    static const char magic_and_version[] = "\xe2\x9b\xbe gt\x01";
+    if (in->left < strlen(magic_and_version) ||
+        memcmp(in->at, magic_and_version, strlen(magic_and_version)) != 0) {
+        return error_set(error, "not version 1 of graph-tool's format");
+    }
+    skip(in, strlen(magic_and_version));
+    in->big_endian = take(in, 1);
+    skip(in, take(in, 8));
+    skip(in, 1);
+    uint64_t n = take(in, 8);
+    size_t width = n <= UINT8_MAX ? 1 : n <= UINT16_MAX ? 2 : n <= UINT32_MAX ? 4 : 8;
+    for (uint64_t u = 0; u < n && !in->overrun; u++) {
+        for (uint64_t count = take(in, 8); count > 0 && !in->overrun; count--) {
+            uint64_t v = take(in, width);
+            if (v >= n) {
+                return error_set(error, "vertex %" PRIu64 " has a neighbour out of range", u);
+            }
+            fprintf(out, "%" PRIu64 " %" PRIu64 "\n", u, v);
+        }
+    }
+    return !in->overrun || error_set(error, "the graph-tool file is cut short");
+}
+
+bool graph_tool_to_edge_list(const void *compressed, size_t size, FILE *out, error_message *error)
+{
+    uint8_t *plain = malloc(DOWNLOAD_MAX_BYTES); /* only the pages that are written cost memory */
+    if (!plain) {
+        return error_set(error, "out of memory");
+    }
+    uint64_t memory = DECODER_MEMORY;
+    size_t consumed = 0, length = 0;
+    lzma_ret code = lzma_stream_buffer_decode(&memory, LZMA_CONCATENATED, NULL, compressed,
+                                              &consumed, size, plain, &length, DOWNLOAD_MAX_BYTES);
+    bool listed = code == LZMA_OK ? list_edges(&(cursor){.at = plain, .left = length}, out, error)
+                                  : error_set(error, "not a whole xz file of at most %ld MiB",
+                                              DOWNLOAD_MAX_BYTES >> 20);
+    free(plain);
+    return listed;
+}
