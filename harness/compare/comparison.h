@@ -1,0 +1,72 @@
+/* A comparison as data: judge.c makes it, and print.c writes it out. */
+#ifndef GALLAI_HARNESS_COMPARE_COMPARISON_H
+#define GALLAI_HARNESS_COMPARE_COMPARISON_H
+
+#include "harness/compare/compare.h"
+#include "harness/report/phrase.h"
+#include "harness/results/results.h"
+#include "harness/results/statistics.h"
+
+/* A significant change of less than this factor is no regression. */
+#define LEAST_EFFECT 1.05
+/* "No regression" is said only where the interval rules out this factor. */
+#define RULED_OUT_EFFECT 1.10
+/* An estimate this bad is never let through for lack of significance: it needs more samples. */
+#define GLARING_EFFECT 1.25
+/* Peak memory is one figure a run, so its margin stands in for a test. Huge pages come in 2 MiB. */
+#define LEAST_MEMORY_EFFECT 1.10
+#define LEAST_MEMORY_BYTES (4 << 20)
+
+typedef enum measure {
+    MEASURE_TIME,
+    MEASURE_EFFICIENCY,
+    MEASURE_MEMORY,
+    MEASURE_STATUS
+} measure;
+
+typedef enum verdict {
+    VERDICT_NO_REGRESSION,
+    VERDICT_IMPROVED,
+    VERDICT_NOISY,
+    VERDICT_TOO_FEW_SAMPLES,
+    VERDICT_REGRESSION,
+    VERDICT_BROKEN, /* missing, failed or unverified in the new file */
+    VERDICT_NEW,
+    VERDICT_COUNT
+} verdict;
+
+typedef struct finding {
+    const results_run *run; /* the new one, or the old one if that is all there is */
+    const results_run *old;
+    measure measure;
+    double old_value, new_value;
+    interval ratio; /* new over old */
+    verdict verdict;
+    const char *cause; /* of VERDICT_BROKEN */
+} finding;
+
+typedef enum outcome {
+    OUTCOME_NO_REGRESSION = 0,
+    OUTCOME_FAILED = 1,
+    OUTCOME_INCONCLUSIVE = 2
+} outcome;
+
+typedef struct comparison {
+    const results *old, *new;
+    bool paired;
+    phrase forced; /* a difference that --force overrode, if any */
+    finding *findings;
+    size_t count;
+    size_t tests;      /* the findings that are statistical tests */
+    double confidence; /* of each, so that all hold together at STATISTICS_CONFIDENCE */
+    size_t tally[VERDICT_COUNT];
+    outcome outcome;
+} comparison;
+
+/* Takes `old`, `new` and `paired`, and fills in the rest. The caller frees `findings`. */
+bool comparison_judge(comparison *all, error_message *error);
+
+bool comparison_print(const comparison *all, compare_format format, FILE *out,
+                      error_message *error);
+
+#endif
