@@ -17,14 +17,38 @@ typedef struct text_sink {
     void *context;
 } text_sink;
 
-/* Vertices are written by their labels if the graph has any. */
+/* From "edges", "mtx", "metis" or "graphml". */
+bool output_format_parse(const char *name, output_format *format);
+
+/* By the extension; an edge list if that says nothing. */
+output_format output_format_of_path(const char *path);
+
+/* Writes a graph whose edges arrive in batches. Only METIS, which lists each vertex's neighbours
+ * together, holds them all in memory. */
+typedef struct graph_writer graph_writer;
+
+/* `shape` gives n, m and the labels, and must outlive the writer; its edges are not read. Edge
+ * lists and GraphML name the vertices by their labels, if there are any. NULL on failure. */
+graph_writer *graph_writer_create(const edge_graph *shape, output_format format,
+                                  error_message *error);
+
+/* One writer can write many graphs of its shape: begin, add all m edges, end. */
+bool graph_writer_begin(graph_writer *writer, text_sink sink, error_message *error);
+bool graph_writer_add(graph_writer *writer, const gallai_edge *edges, size_t count,
+                      error_message *error);
+bool graph_writer_end(graph_writer *writer, error_message *error);
+void graph_writer_free(graph_writer *writer);
+
+/* About how many bytes a writer takes. */
+uint64_t graph_writer_memory(const edge_graph *shape, output_format format);
+
 bool write_graph(const edge_graph *graph, output_format format, text_sink sink,
                  error_message *error);
 
-/* One degree a line, after its label if the sequence has any. */
+/* One degree a line; or, if the sequence has labels, a table of label and degree. */
 bool write_degrees(const degree_sequence *sequence, text_sink sink, error_message *error);
 
-/* "degree count" lines, by rising degree. */
+/* The comment "# degree count", then such a line for each degree that occurs, rising. */
 bool write_histogram(const degree_sequence *sequence, text_sink sink, error_message *error);
 
 #endif

@@ -1,0 +1,17 @@
+/* How much memory a job may still take, so that it can be refused before the system kills it. */
+#ifndef GALLAI_FORMATS_FREE_MEMORY_H
+#define GALLAI_FORMATS_FREE_MEMORY_H
+
+#include <stdint.h>
+
+/* In bytes: the least of what the machine, the control group and the resource limits leave. */
+uint64_t free_memory(void);
+
+typedef struct size_text {
+    char text[24];
+} size_text;
+
+/* Such as "1.5 GiB". */
+size_text size_to_text(uint64_t bytes);
+
+#endif

@@ -1,0 +1,300 @@
+#include "formats/input/byte_source.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+#include <zlib.h>
+
+enum {
+    BLOCK = 1 << 16,
+    MAGIC_SIZE = 8,
+    GZIP_ONLY = 16 + MAX_WBITS
+};
+
+/* Bytes that one stage has fetched and the next has not yet taken. */
+typedef struct queue {
+    size_t start, end;
+    unsigned char bytes[BLOCK];
+} queue;
+
+struct byte_source {
+    read_options options;
+    int descriptor;
+    uint64_t done, total;
+    bool gzipped, inside_member, stored_ended, big_endian;
+    size_t unit; /* bytes in a code unit */
+    z_stream gzip;
+    queue stored, plain;
+};
+
+typedef bool (*stage)(byte_source *, unsigned char *to, size_t room, size_t *size, error_message *);
+
+static size_t queue_take(queue *from, unsigned char *to, size_t room)
+{
+    size_t size = from->end - from->start < room ? from->end - from->start : room;
+    memcpy(to, from->bytes + from->start, size);
+    from->start += size;
+    return size;
+}
+
+/* Leaves fewer than `wanted` bytes only at the end of the input. */
+static bool queue_fill(queue *target, size_t wanted, stage fetch, byte_source *source,
+                       error_message *error)
+{
+    if (target->end - target->start >= wanted) {
+        return true;
+    }
+    memmove(target->bytes, target->bytes + target->start, target->end - target->start);
+    target->end -= target->start;
+    target->start = 0;
+    for (size_t size = 1; size > 0 && target->end < wanted; target->end += size) {
+        if (!fetch(source, target->bytes + target->end, BLOCK - target->end, &size, error)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+static bool queue_starts_with(const queue *from, const char *magic, size_t size)
+{
+    return from->end - from->start >= size && memcmp(from->bytes + from->start, magic, size) == 0;
+}
+
+static bool read_stored(byte_source *source, unsigned char *to, size_t room, size_t *size,
+                        error_message *error)
+{
+    *size = 0;
+    if (source->options.bytes) {
+        *size = source->total - source->done < room ? source->total - source->done : room;
+        memcpy(to, (const char *)source->options.bytes + source->done, *size);
+    } else if (!source->stored_ended) { /* a terminal would wait for a second Ctrl-D */
+        ssize_t got = TEMP_FAILURE_RETRY(read(source->descriptor, to, room));
+        if (got < 0) {
+            return error_system(error, "cannot read");
+        }
+        *size = (size_t)got;
+    }
+    source->stored_ended = *size == 0;
+    source->done += *size;
+    if (source->options.progress) {
+        source->options.progress(source->options.context, source->done, source->total);
+    }
+    return true;
+}
+
+static bool read_gzip(byte_source *source, unsigned char *to, size_t room, size_t *size,
+                      error_message *error)
+{
+    z_stream *gzip = &source->gzip;
+    queue *stored = &source->stored;
+    gzip->next_out = to;
+    gzip->avail_out = room < UINT32_MAX ? (uInt)room : UINT32_MAX;
+    for (*size = 0; *size == 0; *size = (size_t)(gzip->next_out - to)) {
+        if (!queue_fill(stored, 1, read_stored, source, error)) {
+            return false;
+        }
+        if (stored->start == stored->end && !source->inside_member) {
+            return true;
+        }
+        gzip->next_in = stored->bytes + stored->start;
+        gzip->avail_in = (uInt)(stored->end - stored->start);
+        int status = inflate(gzip, Z_NO_FLUSH);
+        stored->start = stored->end - gzip->avail_in;
+        source->inside_member = status != Z_STREAM_END;
+        if (status == Z_STREAM_END) {
+            inflateReset(gzip); /* another member may follow */
+        } else if (status == Z_BUF_ERROR) {
+            return error_set(error, "the gzip data is truncated");
+        } else if (status != Z_OK) {
+            return error_set(error, "the gzip data is damaged (%s)",
+                             gzip->msg ? gzip->msg : zError(status));
+        }
+    }
+    return true;
+}
+
+static bool read_plain(byte_source *source, unsigned char *to, size_t room, size_t *size,
+                       error_message *error)
+{
+    if (source->gzipped) {
+        return read_gzip(source, to, room, size, error);
+    }
+    *size = queue_take(&source->stored, to, room);
+    return *size > 0 || read_stored(source, to, room, size, error);
+}
+
+static bool take_unit(byte_source *source, uint32_t *unit)
+{
+    queue *plain = &source->plain;
+    if (plain->end - plain->start < source->unit) {
+        return false;
+    }
+    *unit = 0;
+    for (size_t i = 0; i < source->unit; i++) {
+        size_t place = source->big_endian ? i : source->unit - 1 - i;
+        *unit = *unit << 8 | plain->bytes[plain->start + place];
+    }
+    plain->start += source->unit;
+    return true;
+}
+
+static bool take_character(byte_source *source, uint32_t *code)
+{
+    if (!take_unit(source, code)) {
+        return false;
+    }
+    if (source->unit == 2 && *code >= 0xd800 && *code < 0xdc00) {
+        uint32_t low;
+        if (!take_unit(source, &low) || low < 0xdc00 || low > 0xdfff) {
+            return false;
+        }
+        *code = 0x10000 + ((*code - 0xd800) << 10) + (low - 0xdc00);
+    }
+    return *code < 0xd800 || (*code > 0xdfff && *code <= 0x10ffff);
+}
+
+static size_t put_utf8(unsigned char *to, uint32_t code)
+{
+    static const unsigned char lead[] = {0, 0, 0xc0, 0xe0, 0xf0};
+    size_t size = code < 0x80 ? 1 : code < 0x800 ? 2 : code < 0x10000 ? 3 : 4;
+    for (size_t i = size - 1; i > 0; i--, code >>= 6) {
+        to[i] = (unsigned char)(0x80 | (code & 0x3f));
+    }
+    to[0] = (unsigned char)(lead[size] | code);
+    return size;
+}
+
+static bool read_wide(byte_source *source, unsigned char *to, size_t room, size_t *size,
+                      error_message *error)
+{
+    for (*size = 0; *size + 4 <= room;) {
+        if (!queue_fill(&source->plain, 4, read_plain, source, error)) {
+            return false;
+        }
+        if (source->plain.start == source->plain.end) {
+            break;
+        }
+        uint32_t code;
+        if (!take_character(source, &code)) {
+            return error_set(error, "the UTF-%zu text is truncated or damaged", 8 * source->unit);
+        }
+        *size += put_utf8(to + *size, code);
+    }
+    return true;
+}
+
+static bool refuse_other_containers(const queue *head, error_message *error)
+{
+    static const struct {
+        const char *magic, *advice;
+    } containers[] = {
+        {"PK\3\4", "a zip archive or a spreadsheet; unpack it, or save it as CSV"},
+        {"\320\317\021\340", "an Excel workbook; save it as CSV"},
+        {"BZh9", "compressed with bzip2; pipe it through bzcat"},
+        {"\3757zXZ", "compressed with xz; pipe it through xzcat"},
+        {"\050\265\057\375", "compressed with zstd; pipe it through zstdcat"},
+        {"\223NUMPY", "a NumPy binary file; save it with numpy.savetxt"},
+    };
+    for (size_t i = 0; i < sizeof containers / sizeof *containers; i++) {
+        if (queue_starts_with(head, containers[i].magic, strlen(containers[i].magic))) {
+            return error_set(error, "this is %s", containers[i].advice);
+        }
+    }
+    return true;
+}
+
+static void detect_encoding(byte_source *source)
+{
+    static const struct {
+        const char *bytes;
+        size_t size, unit;
+        bool big_endian;
+    } marks[] = {{"\377\376\0\0", 4, 4, false},
+                 {"\0\0\376\377", 4, 4, true},
+                 {"\377\376", 2, 2, false},
+                 {"\376\377", 2, 2, true},
+                 {"\357\273\277", 3, 1, false}};
+    queue *head = &source->plain;
+    for (size_t i = 0; i < sizeof marks / sizeof *marks; i++) {
+        if (queue_starts_with(head, marks[i].bytes, marks[i].size)) {
+            head->start += marks[i].size;
+            source->unit = marks[i].unit;
+            source->big_endian = marks[i].big_endian;
+            return;
+        }
+    }
+    /* With no mark, UTF-16 shows in the zero half of its first two characters. */
+    const unsigned char *b = head->bytes;
+    bool wide = head->end >= 4 && !b[0] != !b[1] && !b[0] == !b[2] && !b[1] == !b[3];
+    source->unit = wide ? 2 : 1;
+    source->big_endian = wide && !b[0];
+}
+
+static bool start(byte_source *source, const char *path, error_message *error)
+{
+    if (!source->options.bytes) {
+        source->descriptor = strcmp(path, "-") == 0 ? fcntl(STDIN_FILENO, F_DUPFD_CLOEXEC, 0)
+                                                    : open(path, O_RDONLY | O_CLOEXEC);
+        struct stat status;
+        if (source->descriptor < 0 || fstat(source->descriptor, &status) != 0) {
+            return error_system(error, "cannot open");
+        }
+        source->total = S_ISREG(status.st_mode) ? (uint64_t)status.st_size : 0;
+    }
+    if (!queue_fill(&source->stored, MAGIC_SIZE, read_stored, source, error)) {
+        return false;
+    }
+    if (queue_starts_with(&source->stored, "\037\213", 2)) {
+        if (inflateInit2(&source->gzip, GZIP_ONLY) != Z_OK) {
+            return error_set(error, "out of memory");
+        }
+        source->gzipped = true;
+    }
+    if (!queue_fill(&source->plain, MAGIC_SIZE, read_plain, source, error)) {
+        return false;
+    }
+    detect_encoding(source);
+    return refuse_other_containers(&source->plain, error);
+}
+
+byte_source *byte_source_open(const char *path, const read_options *options, error_message *error)
+{
+    byte_source *source = calloc(1, sizeof *source);
+    if (!source) {
+        error_write(error, "out of memory");
+        return NULL;
+    }
+    source->options = *options;
+    source->descriptor = -1;
+    source->total = options->size;
+    if (!start(source, path, error)) {
+        byte_source_close(source);
+        return NULL;
+    }
+    return source;
+}
+
+bool byte_source_read(byte_source *source, char *to, size_t room, size_t *size,
+                      error_message *error)
+{
+    unsigned char *bytes = (unsigned char *)to;
+    if (source->unit > 1) {
+        return read_wide(source, bytes, room, size, error);
+    }
+    *size = queue_take(&source->plain, bytes, room);
+    return *size > 0 || read_plain(source, bytes, room, size, error);
+}
+
+void byte_source_close(byte_source *source)
+{
+    if (source && source->gzipped) {
+        inflateEnd(&source->gzip);
+    }
+    if (source && source->descriptor >= 0) {
+        close(source->descriptor);
+    }
+    free(source);
+}

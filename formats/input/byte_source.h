@@ -1,0 +1,21 @@
+/* The bytes of a file, a pipe or a block of memory: gunzipped, and UTF-16 or UTF-32 made UTF-8. */
+#ifndef GALLAI_FORMATS_INPUT_BYTE_SOURCE_H
+#define GALLAI_FORMATS_INPUT_BYTE_SOURCE_H
+
+#include "formats/read.h"
+
+enum {
+    BYTE_SOURCE_LEAST_ROOM = 4096
+};
+
+typedef struct byte_source byte_source;
+
+/* Errors hold the cause alone; the caller knows the place. */
+byte_source *byte_source_open(const char *path, const read_options *options, error_message *error);
+
+/* Gives at least one byte, or none at the end. */
+bool byte_source_read(byte_source *source, char *to, size_t room, size_t *size,
+                      error_message *error);
+void byte_source_close(byte_source *source);
+
+#endif

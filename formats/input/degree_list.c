@@ -1,0 +1,154 @@
+/* Nothing but degrees: one a line, all on one line, or in brackets as Python prints them. */
+#include "formats/input/readers.h"
+
+enum {
+    BATCH = 4096
+};
+
+typedef struct list {
+    reader *in;
+    degree_sequence *sequence;
+    size_t capacity;
+} list;
+
+static bool make_room(list *degrees, size_t more)
+{
+    degree_sequence *sequence = degrees->sequence;
+    if (sequence->n > GALLAI_MAX_VERTICES) {
+        return reader_fail(degrees->in, "too many vertices: the limit is %u", GALLAI_MAX_VERTICES);
+    }
+    return reader_reserve(degrees->in, &sequence->degrees, &degrees->capacity, sequence->n + more,
+                          sizeof *sequence->degrees);
+}
+
+static bool add_degree(list *degrees, span text)
+{
+    uint64_t degree;
+    if (!reader_number(degrees->in, text, "degree", GALLAI_MAX_VERTICES, &degree) ||
+        !make_room(degrees, 1)) {
+        return false;
+    }
+    degrees->sequence->degrees[degrees->sequence->n++] = (uint32_t)degree;
+    return true;
+}
+
+/* The fast path: plain numbers, each followed by `separator`. Gives where it stopped. */
+static const char *scan_degrees(list *degrees, const char *at, const char *end, char separator)
+{
+    degree_sequence *sequence = degrees->sequence;
+    for (size_t count = BATCH; count == BATCH && make_room(degrees, BATCH); sequence->n += count) {
+        uint32_t *next = sequence->degrees + sequence->n;
+        for (count = 0; count < BATCH && at < end; count++) {
+            const char *start = separator == ',' && *at == ' ' ? at + 1 : at;
+            const char *after = start + scan_eight_digits(start, &next[count]);
+            if (after == start) {
+                break;
+            }
+            if (*after != separator) {
+                if (after[0] != '\r' || after[1] != separator) {
+                    break;
+                }
+                after++;
+            }
+            at = after + 1;
+        }
+    }
+    return at;
+}
+
+size_t list_opening_size(span line)
+{
+    static const char *const openings[] = {"[", "(", "array([", "np.array([", "tensor([", "c("};
+    for (size_t i = 0; i < sizeof openings / sizeof *openings; i++) {
+        if (span_starts_with(line, openings[i])) {
+            return strlen(openings[i]);
+        }
+    }
+    return 0;
+}
+
+/* The next item of a bracketed list. NumPy 2 prints an item as np.int64(3). */
+static span take_item(span *rest)
+{
+    const char *open = span_starts_with(*rest, "np.") ? memchr(rest->text, '(', rest->size) : NULL;
+    if (open) {
+        *rest = span_skip(*rest, (size_t)(open + 1 - rest->text));
+    }
+    span item = {rest->text, 0};
+    while (item.size < rest->size && !strchr(" \t,])", item.text[item.size])) {
+        item.size++;
+    }
+    bool closes = open && item.size < rest->size && item.text[item.size] == ')';
+    *rest = span_skip(*rest, item.size + closes);
+    return item;
+}
+
+static bool check_list_end(reader *in, span rest)
+{
+    bool is_tail = span_is(rest, ")") || span_is(rest, ";") || span_starts_with(rest, ", dtype=");
+    if ((rest.size > 0 && !is_tail) || reader_row(in, DELIMITER_BLANKS, &rest)) {
+        return reader_fail(in, "'%s' follows the end of the list", excerpt_of(rest).text);
+    }
+    return !in->failed;
+}
+
+static bool read_bracketed(list *degrees, span rest)
+{
+    do {
+        while ((rest = span_trim(rest)).size > 0) {
+            const char *next = scan_degrees(degrees, rest.text, rest.text + rest.size, ',');
+            rest = span_trim(span_skip(rest, (size_t)(next - rest.text)));
+            if (span_starts_with(rest, "]") || span_starts_with(rest, ")")) {
+                return check_list_end(degrees->in, span_skip(rest, 1));
+            }
+            if (rest.size > 0 && !add_degree(degrees, take_item(&rest))) {
+                return false;
+            }
+            rest = span_trim(rest);
+            rest = span_skip(rest, span_starts_with(rest, ","));
+        }
+    } while (reader_row(degrees->in, DELIMITER_BLANKS, &rest));
+    return reader_fail(degrees->in, "the list has no closing bracket: is the file truncated?");
+}
+
+static bool read_row(list *degrees, const layout *shape, span row)
+{
+    size_t before = degrees->sequence->n;
+    const char *next = scan_degrees(degrees, row.text, row.text + row.size, shape->delimiter);
+    field_cursor cursor = fields_of(span_skip(row, (size_t)(next - row.text)), shape->delimiter);
+    bool gap = false; /* empty cells may only pad the end of a row */
+    for (span field; field_next(&cursor, &field);) {
+        if (field.size == 0 && !cursor.quoted) {
+            gap = true;
+        } else if (!add_degree(degrees, gap ? (span){"", 0} : field)) {
+            return false;
+        }
+    }
+    if (shape->one_per_line && degrees->sequence->n > before + 1) {
+        return reader_fail(degrees->in, "several values, where other lines have one degree "
+                                        "(--input-format degrees reads them all)");
+    }
+    return true;
+}
+
+bool read_degree_list(reader *in, const layout *shape, degree_sequence *sequence)
+{
+    list degrees = {.in = in, .sequence = sequence};
+    for (span row;;) {
+        size_t before = sequence->n;
+        in->cursor = scan_degrees(&degrees, in->cursor, in->limit, '\n');
+        in->line += sequence->n - before;
+        if (!reader_row(in, shape->delimiter, &row)) {
+            break;
+        }
+        size_t opening = sequence->n == 0 ? list_opening_size(span_trim(row)) : 0;
+        if (opening) {
+            read_bracketed(&degrees, span_skip(span_trim(row), opening));
+            break;
+        }
+        if (!read_row(&degrees, shape, row)) {
+            break;
+        }
+    }
+    return !in->failed && make_room(&degrees, 0);
+}

@@ -1,0 +1,262 @@
+/* Edge lists. While every label is a number of at most 32 bits, the edges hold those numbers and
+ * are ranked at the end; any other label moves them all into a hash table. */
+#include "formats/digits.h"
+#include "formats/input/labels.h"
+#include "formats/input/readers.h"
+
+#include <inttypes.h>
+#include <stdlib.h>
+
+enum {
+    BATCH = 4096
+};
+
+typedef struct edge_list {
+    reader *in;
+    const layout *shape;
+    edge_graph *graph;
+    size_t capacity;
+    bool numeric;
+    label_table labels;
+} edge_list;
+
+static inline bool parts_fields(char c, char delimiter)
+{
+    return c == delimiter || (c == '\t' && delimiter == DELIMITER_BLANKS);
+}
+
+/* 007 is a name, and not the vertex 7. */
+static inline bool is_plain(const char *digits, unsigned count)
+{
+    return (count == 1) | ((count > 1) & (digits[0] != '0'));
+}
+
+size_t scan_edge_lines(reader *in, char delimiter, uint32_t least, uint32_t most,
+                       gallai_edge *edges, size_t room)
+{
+    const char *line = in->cursor, *limit = in->limit;
+    size_t count = 0;
+    for (; count < room && line < limit; count++) {
+        uint32_t u, v;
+        unsigned u_size = scan_digits(line, &u);
+        const char *second = line + u_size + 1;
+        unsigned v_size = scan_digits(second, &v);
+        const char *end = second + v_size;
+        if (!is_plain(line, u_size) || !parts_fields(second[-1], delimiter) ||
+            !is_plain(second, v_size) || u - least > most - least || v - least > most - least) {
+            break;
+        }
+        if (*end != '\n') {
+            if (*end != '\r' && !parts_fields(*end, delimiter)) {
+                break;
+            }
+            while (*end != '\n' && *end != '"') {
+                end++;
+            }
+            if (*end == '"') {
+                break;
+            }
+        }
+        edges[count] = (gallai_edge){u - least, v - least};
+        line = end + 1;
+    }
+    in->cursor = line;
+    in->line += count;
+    return count;
+}
+
+static bool intern_number(edge_list *list, uint32_t *vertex)
+{
+    char digits[NUMBER_ROOM];
+    span text = {digits, (size_t)(put_number(digits, *vertex) - digits)};
+    return label_intern(list->in, &list->labels, "", text, false, vertex);
+}
+
+static bool leave_numeric(edge_list *list)
+{
+    list->numeric = false;
+    for (size_t i = 0; i < list->graph->m; i++) {
+        gallai_edge *edge = &list->graph->edges[i];
+        if (!intern_number(list, &edge->u) || !intern_number(list, &edge->v)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+/* 7, or NumPy's 7.0 and 7.000e+00; but 007 and 1e5 are names. */
+static bool is_numeric_label(span text, uint32_t *number)
+{
+    uint64_t value;
+    if (number_parse(text, &value) != NUMBER_WHOLE || value > UINT32_MAX) {
+        return false;
+    }
+    char digits[NUMBER_ROOM];
+    *number = (uint32_t)value;
+    span plain = {digits, (size_t)(put_number(digits, *number) - digits)};
+    return span_equal(text, plain) || memchr(text.text, '.', text.size);
+}
+
+static bool pick_ends(span row, const layout *shape, char delimiter, span *ends, bool *quoted)
+{
+    field_cursor cursor = fields_of(row, delimiter);
+    size_t found = 0;
+    span field;
+    for (size_t column = 0; found < 2 && field_next(&cursor, &field); column++) {
+        for (size_t side = 0; side < 2; side++) {
+            if (column == shape->columns[side] && field.size > 0) {
+                ends[side] = field;
+                quoted[side] = cursor.quoted;
+                found++;
+            }
+        }
+    }
+    return found == 2;
+}
+
+static bool add_row(edge_list *list, span row)
+{
+    const layout *shape = list->shape;
+    span ends[2];
+    bool quoted[2];
+    bool may_have_spaces = shape->delimiter == '\t' && list->numeric;
+    if (!pick_ends(row, shape, shape->delimiter, ends, quoted) &&
+        !(may_have_spaces && pick_ends(row, shape, DELIMITER_BLANKS, ends, quoted))) {
+        return reader_fail(list->in, "an edge needs two vertices, but the line is '%s'",
+                           excerpt_of(span_trim(row)).text);
+    }
+    uint32_t vertex[2];
+    if (list->numeric &&
+        !(is_numeric_label(ends[0], &vertex[0]) && is_numeric_label(ends[1], &vertex[1]))) {
+        if (list->graph->m > 0) {
+            reader_note(list->in,
+                        "line %" PRIu64 " ('%s') is the first whose labels are not both "
+                        "small whole numbers; all labels are read as names",
+                        list->in->line, excerpt_of(span_trim(row)).text);
+        }
+        if (!leave_numeric(list)) {
+            return false;
+        }
+    }
+    for (size_t side = 0; side < 2 && !list->numeric; side++) {
+        /* KONECT numbers each side of a bipartite network from 1. */
+        const char *prefix = !shape->bipartite ? "" : side == 0 ? "left:" : "right:";
+        if (!label_intern(list->in, &list->labels, prefix, ends[side], quoted[side],
+                          &vertex[side])) {
+            return false;
+        }
+    }
+    list->graph->edges[list->graph->m++] = (gallai_edge){vertex[0], vertex[1]};
+    return true;
+}
+
+static bool read_rows(edge_list *list)
+{
+    reader *in = list->in;
+    edge_graph *graph = list->graph;
+    bool ends_come_first = list->shape->columns[0] == 0 && list->shape->columns[1] == 1;
+    while (reader_reserve(in, &graph->edges, &list->capacity, graph->m + BATCH + 1,
+                          sizeof *graph->edges)) {
+        if (list->numeric && ends_come_first) {
+            graph->m += scan_edge_lines(in, list->shape->delimiter, 0, UINT32_MAX,
+                                        graph->edges + graph->m, BATCH);
+        }
+        span row;
+        if (!reader_row(in, list->shape->delimiter, &row) || !add_row(list, row)) {
+            break;
+        }
+    }
+    return !in->failed;
+}
+
+/* Which of 32 consecutive numbers are labels, and how many smaller labels there are. */
+typedef struct rank_block {
+    uint32_t present, before;
+} rank_block;
+
+static uint32_t rank_of(const rank_block *blocks, uint32_t number)
+{
+    rank_block block = blocks[number / 32];
+    return block.before + (uint32_t)__builtin_popcount(block.present & ((1U << number % 32) - 1));
+}
+
+static bool keep_numbers(reader *in, const rank_block *blocks, uint32_t largest, edge_graph *graph)
+{
+    uint32_t *numbers = reader_array(in, graph->n, sizeof *numbers);
+    for (uint64_t number = 0, v = 0; numbers && number <= largest; number++) {
+        if (blocks[number / 32].present >> number % 32 & 1) {
+            numbers[v++] = (uint32_t)number;
+        }
+    }
+    bool ok = numbers && label_with_numbers(in, numbers, graph->n, &graph->labels);
+    free(numbers);
+    return ok;
+}
+
+/* A bitmap of the labels fits in the cache where a table of their ranks would not. */
+static bool rank_numbers(reader *in, uint32_t largest, edge_graph *graph)
+{
+    rank_block *blocks = reader_array(in, largest / 32 + 1, sizeof *blocks);
+    if (!blocks) {
+        return false;
+    }
+    for (size_t i = 0; i < graph->m; i++) {
+        gallai_edge edge = graph->edges[i];
+        blocks[edge.u / 32].present |= 1U << edge.u % 32;
+        blocks[edge.v / 32].present |= 1U << edge.v % 32;
+    }
+    for (size_t i = 0; i <= largest / 32; i++) {
+        blocks[i].before = (uint32_t)graph->n;
+        graph->n += (size_t)__builtin_popcount(blocks[i].present);
+    }
+    for (size_t i = 0; graph->n <= largest && i < graph->m; i++) {
+        gallai_edge edge = graph->edges[i];
+        graph->edges[i] = (gallai_edge){rank_of(blocks, edge.u), rank_of(blocks, edge.v)};
+    }
+    bool ok = graph->n <= GALLAI_MAX_VERTICES ||
+              reader_fail(in, "too many vertices: the limit is %u", GALLAI_MAX_VERTICES);
+    ok = ok && (!in->options.keep_labels || keep_numbers(in, blocks, largest, graph));
+    free(blocks);
+    return ok;
+}
+
+static bool number_vertices(edge_list *list)
+{
+    edge_graph *graph = list->graph;
+    uint32_t largest = 0;
+    for (size_t i = 0; list->numeric && i < graph->m; i++) {
+        largest = graph->edges[i].u > largest ? graph->edges[i].u : largest;
+        largest = graph->edges[i].v > largest ? graph->edges[i].v : largest;
+    }
+    if (list->numeric && largest / 32 <= 4 * graph->m) {
+        return rank_numbers(list->in, largest, graph);
+    }
+    bool ok = (!list->numeric || leave_numeric(list)) &&
+              label_sort_if_numeric(list->in, &list->labels, graph->edges, graph->m);
+    graph->n = list->labels.count;
+    return ok;
+}
+
+static bool check_claims(reader *in, const layout *shape, const edge_graph *graph)
+{
+    if (graph->m < shape->claimed_edges) {
+        return reader_fail(in,
+                           "the file ends after %zu edges, but its header on line %" PRIu64
+                           " claims %" PRIu64 ": is it truncated?",
+                           graph->m, shape->claim_line, shape->claimed_edges);
+    }
+    if (graph->n < shape->claimed_vertices) {
+        reader_note(in,
+                    "the header claims %" PRIu64 " vertices; only the %zu with an edge are read",
+                    shape->claimed_vertices, graph->n);
+    }
+    return true;
+}
+
+bool read_edge_list(reader *in, const layout *shape, edge_graph *graph)
+{
+    edge_list list = {.in = in, .shape = shape, .graph = graph, .numeric = !shape->bipartite};
+    bool ok = read_rows(&list) && number_vertices(&list) && check_claims(in, shape, graph);
+    label_table_finish(in, &list.labels, &graph->labels);
+    return ok;
+}

@@ -1,0 +1,278 @@
+#include "formats/input/fields.h"
+
+#include <strings.h>
+
+static bool is_digit(char c)
+{
+    return c >= '0' && c <= '9';
+}
+
+static bool is_letter(char c)
+{
+    return (c | 0x20) >= 'a' && (c | 0x20) <= 'z';
+}
+
+/* Spaces and control characters, such as CR and the Ctrl-Z that ends a DOS file. */
+static bool is_blank(char c)
+{
+    return (unsigned char)c <= ' ';
+}
+
+/* What pasting leaves unseen: no-break spaces, zero-width spaces and byte-order marks. */
+static size_t invisible_size(span text, bool at_end)
+{
+    static const char *const invisible[] = {"\302\240", "\342\200\257", "\342\200\213",
+                                            "\357\273\277"};
+    if (text.size == 0) {
+        return 0;
+    }
+    char outer = text.text[at_end ? text.size - 1 : 0];
+    if ((unsigned char)outer < 0x80) {
+        return is_blank(outer);
+    }
+    for (size_t i = 0; i < sizeof invisible / sizeof *invisible; i++) {
+        size_t size = strlen(invisible[i]);
+        if (size <= text.size &&
+            memcmp(text.text + (at_end ? text.size - size : 0), invisible[i], size) == 0) {
+            return size;
+        }
+    }
+    return 0;
+}
+
+span span_skip(span text, size_t count)
+{
+    return (span){text.text + count, text.size - count};
+}
+
+span span_trim(span text)
+{
+    for (size_t size; (size = invisible_size(text, false)) > 0;) {
+        text = span_skip(text, size);
+    }
+    for (size_t size; (size = invisible_size(text, true)) > 0;) {
+        text.size -= size;
+    }
+    return text;
+}
+
+bool span_equal(span a, span b)
+{
+    return a.size == b.size && memcmp(a.text, b.text, a.size) == 0;
+}
+
+bool span_starts_with(span text, const char *prefix)
+{
+    return text.size >= strlen(prefix) && strncasecmp(text.text, prefix, strlen(prefix)) == 0;
+}
+
+bool span_is(span text, const char *word)
+{
+    return text.size == strlen(word) && span_starts_with(text, word);
+}
+
+bool span_is_one_of(span text, const char *list)
+{
+    while (*list) {
+        size_t size = strcspn(list, " ");
+        if (size == text.size && strncasecmp(text.text, list, size) == 0) {
+            return true;
+        }
+        list += size + (list[size] == ' ');
+    }
+    return false;
+}
+
+bool span_has_word(span text, const char *list)
+{
+    for (size_t start = 0, end = 0; start < text.size; start = ++end) {
+        while (end < text.size && is_letter(text.text[end])) {
+            end++;
+        }
+        if (span_is_one_of((span){text.text + start, end - start}, list)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+excerpt excerpt_of(span text)
+{
+    excerpt result = {{0}};
+    size_t room = sizeof result.text - sizeof "...";
+    for (size_t i = 0; i < text.size && i < room; i++) {
+        char c = text.text[i];
+        result.text[i] = (char)(c == '\t' ? ' ' : c >= ' ' && c <= '~' ? c : '?');
+    }
+    if (text.size > room) {
+        memcpy(result.text + room, "...", sizeof "...");
+    }
+    return result;
+}
+
+field_cursor fields_of(span line, char delimiter)
+{
+    return (field_cursor){.next = line.text, .end = line.text + line.size, .delimiter = delimiter};
+}
+
+static bool ends_field(char c, char delimiter)
+{
+    return delimiter == DELIMITER_BLANKS ? is_blank(c) : c == delimiter;
+}
+
+static bool starts_remark(const char *at, const char *end)
+{
+    return *at == '#' && (at + 1 == end || is_blank(at[1]));
+}
+
+static const char *closing_quote(const char *at, const char *end)
+{
+    for (; at < end; at++) {
+        if (*at == '"' && (at + 1 == end || *++at != '"')) {
+            return *at == '"' ? at : at - 1;
+        }
+    }
+    return NULL;
+}
+
+bool field_next(field_cursor *cursor, span *field)
+{
+    const char *start = cursor->next, *end = cursor->end;
+    char delimiter = cursor->delimiter;
+    if (!start) {
+        return false;
+    }
+    while (start < end && is_blank(*start) && (*start != delimiter || *start == ' ')) {
+        start++;
+    }
+    if (delimiter == DELIMITER_BLANKS && (start == end || starts_remark(start, end))) {
+        cursor->next = NULL;
+        return false;
+    }
+    bool opens = start < end && *start == '"';
+    const char *quote = opens ? closing_quote(start + 1, end) : NULL;
+    cursor->unclosed |= opens && !quote;
+    const char *stop = quote ? quote + 1 : start;
+    while (stop < end && !ends_field(*stop, delimiter)) {
+        stop++;
+    }
+    cursor->next = stop < end ? stop + 1 : NULL;
+    *field = span_trim((span){start, (size_t)(stop - start)});
+    cursor->quoted = quote && field->text + field->size == quote + 1;
+    if (cursor->quoted) {
+        *field = span_trim((span){start + 1, (size_t)(quote - start - 1)});
+    }
+    return true;
+}
+
+size_t fields_split(span line, char delimiter, span *fields, size_t room)
+{
+    for (size_t i = 0; i < room; i++) {
+        fields[i] = (span){line.text, 0};
+    }
+    field_cursor cursor = fields_of(line, delimiter);
+    size_t width = 0;
+    span field;
+    for (size_t i = 0; field_next(&cursor, &field); i++) {
+        if (i < room) {
+            fields[i] = field;
+        }
+        width = field.size > 0 ? i + 1 : width;
+    }
+    return width;
+}
+
+/* digits * 10^exponent, where `digits` ends in no zero. */
+typedef struct decimal {
+    uint64_t digits;
+    int64_t exponent;
+    bool overflow;
+} decimal;
+
+static void append_digit(decimal *number, unsigned digit)
+{
+    number->overflow |= __builtin_mul_overflow(number->digits, 10, &number->digits);
+    number->overflow |= __builtin_add_overflow(number->digits, digit, &number->digits);
+}
+
+static size_t take_digits(span *text, decimal *number)
+{
+    size_t count = 0;
+    for (; count < text->size && is_digit(text->text[count]); count++) {
+        if (text->text[count] == '0') {
+            number->exponent++;
+            continue;
+        }
+        for (; number->exponent > 0; number->exponent--) {
+            append_digit(number, 0);
+        }
+        append_digit(number, (unsigned)(text->text[count] - '0'));
+    }
+    *text = span_skip(*text, count);
+    return count;
+}
+
+static bool take_character(span *text, char wanted)
+{
+    bool found = text->size > 0 && text->text[0] == wanted;
+    *text = span_skip(*text, found);
+    return found;
+}
+
+static bool take_minus(span *text)
+{
+    return !take_character(text, '+') && take_character(text, '-');
+}
+
+static bool take_exponent(span *text, int64_t *exponent)
+{
+    if (!take_character(text, 'e') && !take_character(text, 'E')) {
+        return true;
+    }
+    bool negative = take_minus(text);
+    size_t before = text->size;
+    int64_t value = 0;
+    for (; text->size > 0 && is_digit(text->text[0]); *text = span_skip(*text, 1)) {
+        value = value < INT64_MAX / 100 ? 10 * value + (text->text[0] - '0') : value;
+    }
+    *exponent += negative ? -value : value;
+    return text->size < before;
+}
+
+number_status number_parse(span text, uint64_t *value)
+{
+    decimal number = {0};
+    bool negative = take_minus(&text);
+    size_t whole_digits = take_digits(&text, &number);
+    bool comma = take_character(&text, ',');
+    size_t decimals = comma || take_character(&text, '.') ? take_digits(&text, &number) : 0;
+    bool like_thousands = comma && decimals == 3 && text.size == 0;
+    number.exponent -= (int64_t)decimals;
+    if (whole_digits + decimals == 0 || !take_exponent(&text, &number.exponent) || text.size > 0) {
+        return NUMBER_NONE;
+    }
+    *value = 0;
+    if (number.digits == 0 && !number.overflow) {
+        return NUMBER_WHOLE;
+    }
+    if (negative) {
+        return NUMBER_NEGATIVE;
+    }
+    if (like_thousands) {
+        return NUMBER_AMBIGUOUS;
+    }
+    if (number.exponent < 0) {
+        return NUMBER_FRACTIONAL;
+    }
+    for (; number.exponent > 0 && !number.overflow; number.exponent--) {
+        append_digit(&number, 0);
+    }
+    *value = number.digits;
+    return number.overflow ? NUMBER_TOO_LARGE : NUMBER_WHOLE;
+}
+
+bool is_number(span text)
+{
+    uint64_t value;
+    return number_parse(text, &value) != NUMBER_NONE;
+}

@@ -1,0 +1,185 @@
+#include "formats/input/labels.h"
+
+#include "formats/digits.h"
+#include "kernels/rng.h"
+
+#include <stdlib.h>
+
+static span label_at(const label_list *list, size_t number)
+{
+    return (span){list->text + list->starts[number],
+                  list->starts[number + 1] - list->starts[number]};
+}
+
+static uint32_t hash_of(span text)
+{
+    uint64_t hash = text.size;
+    for (; text.size >= sizeof hash; text = span_skip(text, sizeof hash)) {
+        uint64_t word;
+        memcpy(&word, text.text, sizeof word);
+        hash = rng_mix(hash ^ word);
+    }
+    uint64_t tail = 0;
+    for (size_t i = 0; i < text.size; i++) {
+        tail = tail << 8 | (unsigned char)text.text[i];
+    }
+    return (uint32_t)rng_mix(hash ^ tail);
+}
+
+static bool grow_slots(reader *in, label_table *table)
+{
+    size_t count = table->slot_count ? 2 * table->slot_count : 256;
+    uint64_t *slots = reader_array(in, count, sizeof *slots);
+    if (!slots) {
+        return false;
+    }
+    for (size_t i = 0; i < table->slot_count; i++) {
+        size_t slot = (table->slots[i] >> 32) & (count - 1);
+        while (table->slots[i] && slots[slot]) {
+            slot = (slot + 1) & (count - 1);
+        }
+        slots[slot] |= table->slots[i];
+    }
+    free(table->slots);
+    in->memory_claimed -= table->slot_count * sizeof *slots;
+    table->slots = slots;
+    table->slot_count = count;
+    return true;
+}
+
+/* Writes the label after the last, where it stays if it proves to be new. */
+static bool stage_label(reader *in, label_table *table, const char *prefix, span text, bool quoted)
+{
+    label_list *list = &table->list;
+    size_t end = table->count ? list->starts[table->count] : 0;
+    if (!reader_reserve(in, &list->starts, &table->starts_capacity, table->count + 2,
+                        sizeof *list->starts) ||
+        !reader_reserve(in, &list->text, &table->text_capacity,
+                        end + strlen(prefix) + text.size + 1, 1)) {
+        return false;
+    }
+    list->starts[table->count] = end;
+    while (*prefix) {
+        list->text[end++] = *prefix++;
+    }
+    for (size_t i = 0; i < text.size; i++) {
+        list->text[end++] = text.text[i];
+        i += quoted && text.text[i] == '"';
+    }
+    list->starts[table->count + 1] = end;
+    return true;
+}
+
+bool label_intern(reader *in, label_table *table, const char *prefix, span text, bool quoted,
+                  uint32_t *number)
+{
+    if ((2 * table->count >= table->slot_count && !grow_slots(in, table)) ||
+        !stage_label(in, table, prefix, text, quoted)) {
+        return false;
+    }
+    span label = label_at(&table->list, table->count);
+    uint64_t hash = hash_of(label);
+    size_t mask = table->slot_count - 1, slot = hash & mask;
+    for (; table->slots[slot]; slot = (slot + 1) & mask) {
+        *number = (uint32_t)table->slots[slot] - 1;
+        if (table->slots[slot] >> 32 == hash &&
+            span_equal(label, label_at(&table->list, *number))) {
+            return true;
+        }
+    }
+    if (table->count == GALLAI_MAX_VERTICES) {
+        return reader_fail(in, "too many vertices: the limit is %u", GALLAI_MAX_VERTICES);
+    }
+    *number = (uint32_t)table->count++;
+    table->slots[slot] = hash << 32 | table->count;
+    return true;
+}
+
+static span without_leading_zeros(span digits)
+{
+    while (digits.size > 0 && digits.text[0] == '0') {
+        digits = span_skip(digits, 1);
+    }
+    return digits;
+}
+
+/* Compares the digits, because labels such as Google+'s do not fit 64 bits. */
+static int compare_numerically(const void *left, const void *right, void *list)
+{
+    uint32_t i = *(const uint32_t *)left, j = *(const uint32_t *)right;
+    span a = without_leading_zeros(label_at(list, i)), b = without_leading_zeros(label_at(list, j));
+    int order = a.size != b.size ? (a.size > b.size ? 1 : -1) : memcmp(a.text, b.text, a.size);
+    return order ? order : (i > j) - (i < j);
+}
+
+static bool all_numeric(const label_table *table)
+{
+    for (size_t i = 0; i < table->list.starts[table->count]; i++) {
+        if (table->list.text[i] < '0' || table->list.text[i] > '9') {
+            return false;
+        }
+    }
+    return true;
+}
+
+static bool allocate_list(reader *in, size_t n, size_t text_size, label_list *list)
+{
+    list->starts = reader_array(in, n + 1, sizeof *list->starts);
+    list->text = reader_array(in, text_size, 1);
+    return list->starts && list->text;
+}
+
+bool label_sort_if_numeric(reader *in, label_table *table, gallai_edge *edges, size_t m)
+{
+    size_t n = table->count;
+    if (n == 0 || !all_numeric(table)) {
+        return true;
+    }
+    label_list sorted = {0};
+    uint32_t *order = reader_array(in, 2 * n, sizeof *order);
+    bool ok = order && allocate_list(in, n, table->list.starts[n], &sorted);
+    if (ok) {
+        uint32_t *rank = order + n;
+        for (size_t i = 0; i < n; i++) {
+            order[i] = (uint32_t)i;
+        }
+        qsort_r(order, n, sizeof *order, compare_numerically, &table->list);
+        for (size_t i = 0; i < n; i++) {
+            span label = label_at(&table->list, order[i]);
+            memcpy(sorted.text + sorted.starts[i], label.text, label.size);
+            sorted.starts[i + 1] = sorted.starts[i] + label.size;
+            rank[order[i]] = (uint32_t)i;
+        }
+        for (size_t i = 0; i < m; i++) {
+            edges[i] = (gallai_edge){rank[edges[i].u], rank[edges[i].v]};
+        }
+    }
+    free(order);
+    label_list_free(&table->list);
+    table->list = sorted;
+    return ok;
+}
+
+void label_table_finish(const reader *in, label_table *table, label_list *list)
+{
+    free(table->slots);
+    if (in->options.keep_labels && table->count > 0) {
+        *list = table->list;
+    } else {
+        label_list_free(&table->list);
+    }
+    *table = (label_table){0};
+}
+
+bool label_with_numbers(reader *in, const uint32_t *numbers, size_t n, label_list *list)
+{
+    if (!allocate_list(in, n, n * NUMBER_ROOM, list)) {
+        return false;
+    }
+    for (size_t v = 0; v < n; v++) {
+        char *end =
+            put_number(list->text + list->starts[v], numbers ? numbers[v] : (uint32_t)v + 1);
+        list->starts[v + 1] = (size_t)(end - list->text);
+    }
+    return true;
+}

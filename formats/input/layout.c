@@ -1,0 +1,275 @@
+/* The flag decides first; then a banner or header; then the file's name; then its shape. */
+#include "formats/input/layout.h"
+
+#include "formats/input/guess.h"
+#include "formats/input/header.h"
+#include "formats/input/readers.h"
+
+#include <inttypes.h>
+
+static span base_name(const reader *in)
+{
+    const char *slash = strrchr(in->name, '/');
+    const char *name = slash ? slash + 1 : in->name;
+    span base = {name, strlen(name)};
+    if (base.size > 3 && span_is(span_skip(base, base.size - 3), ".gz")) {
+        base.size -= 3;
+    }
+    return base;
+}
+
+static input_format format_by_extension(span name)
+{
+    static const char *const extensions[] = {[INPUT_HISTOGRAM] = "hist histogram",
+                                             [INPUT_EDGES] = "edges edgelist el ncol",
+                                             [INPUT_MATRIX_MARKET] = "mtx mm",
+                                             [INPUT_METIS] = "graph metis"};
+    const char *dot = memrchr(name.text, '.', name.size);
+    for (input_format format = INPUT_HISTOGRAM; dot && format <= INPUT_METIS; format++) {
+        if (span_is_one_of(span_skip(name, (size_t)(dot + 1 - name.text)), extensions[format])) {
+            return format;
+        }
+    }
+    return INPUT_AUTO;
+}
+
+/* SNAP: "# Nodes: 4039 Edges: 88234". KONECT: "% sym unweighted", then "% edges n n". */
+static void read_claims(span comment, uint64_t line, bool *is_konect, layout *found)
+{
+    span words[4];
+    size_t count = fields_split(span_skip(comment, 1), DELIMITER_BLANKS, words, 4);
+    bool is_snap = span_is(words[0], "Nodes:") && span_is(words[2], "Edges:");
+    uint64_t edges, vertices;
+    if ((is_snap || (*is_konect && count == 3)) &&
+        number_parse(words[is_snap ? 3 : 0], &edges) == NUMBER_WHOLE &&
+        number_parse(words[1], &vertices) == NUMBER_WHOLE) {
+        found->claimed_edges = edges;
+        found->claimed_vertices = found->bipartite ? 0 : vertices;
+        found->claim_line = line;
+    }
+    *is_konect = comment.text[0] == '%' && count <= 3 && span_is_one_of(words[0], "sym asym bip");
+    found->bipartite |= *is_konect && span_is(words[0], "bip");
+}
+
+/* Reads the comments at the top, but for the last, which may name the columns. */
+static input_format read_banner(reader *in, layout *found)
+{
+    input_format format = INPUT_AUTO;
+    bool is_konect = false;
+    span line;
+    while (reader_line(in, &line)) {
+        span text = span_trim(line), rest = unread_text(in), next;
+        bool is_comment = line_is_comment(text), is_banner = is_matrix_market_banner(text);
+        if (is_comment) {
+            read_claims(text, in->line, &is_konect, found);
+            format = is_konect || found->claim_line ? INPUT_EDGES : format;
+        }
+        bool is_last = false;
+        while (is_comment && next_line(&rest, &next) && !line_is_comment(next) && !is_last) {
+            is_last = !line_is_empty(next);
+        }
+        if (is_banner || is_last || (!is_comment && !line_is_empty(text))) {
+            in->cursor = line.text;
+            in->line--;
+            return is_banner ? INPUT_MATRIX_MARKET : format;
+        }
+    }
+    reader_write_error(in, "the file is empty, but for comments and blank lines");
+    return format;
+}
+
+static bool refuse_other_formats(reader *in, const sample *rows)
+{
+    span first = span_trim(rows->rows[0].text), second = sample_field(rows, 1, 0);
+    const char *name = NULL;
+    if (span_starts_with(first, "<?xml") || span_starts_with(first, "<graphml") ||
+        span_starts_with(first, "<!DOCTYPE") || span_starts_with(first, "<html")) {
+        name = "XML or HTML";
+    } else if (span_starts_with(first, "*Vertices") || span_starts_with(first, "*Network")) {
+        name = "Pajek";
+    } else if (span_starts_with(first, "graph [") || span_starts_with(first, "Creator \"") ||
+               (span_is(first, "graph") && span_is(second, "["))) {
+        name = "GML";
+    } else if (first.size > 0 && (first.text[0] == '{' || first.text[first.size - 1] == '{')) {
+        name = "JSON, DOT or a Python dict";
+    } else if (span_starts_with(first, "version https://git-lfs")) {
+        name = "a Git LFS pointer";
+    }
+    in->line = name ? rows->rows[0].line : in->line;
+    return !name ||
+           reader_fail(in,
+                       "this looks like %s, which Gallai does not read; save the data as an "
+                       "edge list or a list of degrees",
+                       name);
+}
+
+static void skip_to_row(reader *in, const sample *rows, size_t row)
+{
+    uint64_t last_skipped = row < rows->count ? rows->rows[row].line - 1 : rows->rows[row - 1].line;
+    for (span line; in->line < last_skipped && reader_line(in, &line);) {
+    }
+}
+
+static bool stop_and_ask(reader *in, const char *doubt, const char *choices)
+{
+    in->line++;
+    return reader_fail(in, "%s; say which with --input-format %s", doubt, choices);
+}
+
+static bool assume(reader *in, input_format format, layout *found)
+{
+    static const char *const meanings[] = {[INPUT_DEGREES] = "that the one line holds degrees",
+                                           [INPUT_TABLE] = "that each row is a label and a degree",
+                                           [INPUT_HISTOGRAM] = "a histogram of degree and count",
+                                           [INPUT_EDGES] = "an edge list with no header",
+                                           [INPUT_METIS] = "METIS"};
+    found->format = format;
+    reader_note(in, "assumed %s (--input-format says otherwise)", meanings[format]);
+    return true;
+}
+
+static bool all_rows_have_width(const sample *rows, size_t first, size_t least, size_t most)
+{
+    for (size_t i = first; i < rows->count; i++) {
+        bool has_attributes = span_starts_with(sample_field(rows, i, 2), "{");
+        size_t width = has_attributes ? 3 : rows->rows[i].width;
+        if (width < least || width > most) {
+            return false;
+        }
+    }
+    return true;
+}
+
+static bool decide_two_columns(reader *in, const sample *rows, size_t first, layout *found)
+{
+    if (2 * sample_numbers(rows, first, 1) < rows->count - first) {
+        return assume(in, INPUT_EDGES, found);
+    }
+    bool named_degrees = span_has_word(base_name(in), "degree degrees deg degseq");
+    input_format format = guess_two_columns(in, rows->delimiter, named_degrees);
+    if (format == INPUT_AUTO) {
+        return stop_and_ask(in, "two bare columns could be edges, a histogram, or id and degree",
+                            "edges, histogram or table");
+    }
+    return assume(in, format, found);
+}
+
+static bool decide_by_shape(reader *in, const sample *rows, size_t first, bool wants_graph,
+                            layout *found)
+{
+    span name = base_name(in);
+    bool single_row = first + 1 == rows->count;
+    if (rows->width >= 2 && span_has_word(name, "edge edges edgelist")) {
+        found->format = INPUT_EDGES;
+    } else if (rows->width == 2 && span_has_word(name, "hist histogram distribution")) {
+        found->format = INPUT_HISTOGRAM;
+    } else if (rows->delimiter == DELIMITER_BLANKS && !single_row && looks_like_metis(in)) {
+        return assume(in, INPUT_METIS, found);
+    } else if (rows->width == 1 || (single_row && !wants_graph && sample_numbers(rows, first, 0))) {
+        found->format = INPUT_DEGREES;
+        found->one_per_line = !single_row;
+        return !single_row || rows->width != 2 || assume(in, INPUT_DEGREES, found);
+    } else if (rows->width == 2 && !wants_graph && all_rows_have_width(rows, first, 1, 2)) {
+        return decide_two_columns(in, rows, first, found);
+    } else if (all_rows_have_width(rows, first, 2, 4) &&
+               (wants_graph || !span_has_word(name, "degree degrees deg degseq"))) {
+        return assume(in, INPUT_EDGES, found);
+    } else {
+        return stop_and_ask(in, "these rows could be degrees, a table, edges or METIS",
+                            "degrees, table (and --column), edges or metis");
+    }
+    return true;
+}
+
+/* With no header to go by. */
+static bool place_columns(reader *in, const sample *rows, size_t first, layout *found)
+{
+    const char *column = in->options.column;
+    uint64_t number = rows->width == 1 ? 1 : 2;
+    if (column && (number_parse((span){column, strlen(column)}, &number) != NUMBER_WHOLE ||
+                   number == 0 || number > rows->width)) {
+        in->line = rows->rows[first > 0 ? first - 1 : 0].line;
+        return reader_fail(in, "there is no column '%s'", column);
+    }
+    if (found->format == INPUT_TABLE) {
+        if (!column && rows->width > 2) {
+            in->line++;
+            return reader_fail(in, "no column is called degree; choose one with --column");
+        }
+        found->columns[0] = number > 1 ? 0 : NO_COLUMN;
+        found->columns[1] = (size_t)number - 1;
+    }
+    found->width = found->format == INPUT_EDGES ? 0 : rows->width;
+    return true;
+}
+
+/* pandas and R write an unnamed index before the columns of an edge list. */
+static bool has_index_column(const sample *rows, size_t first)
+{
+    return first > 0 && rows->width >= 3 && sample_field(rows, first - 1, 0).size == 0;
+}
+
+static bool read_titles(reader *in, const sample *rows, size_t first, input_format hint,
+                        bool wants_graph, layout *found)
+{
+    skip_to_row(in, rows, first);
+    if (first > 0) {
+        reader_note(in, "skipped %zu line%s of title or header, from line %" PRIu64 " ('%s')",
+                    first, first == 1 ? "" : "s", rows->rows[0].line,
+                    excerpt_of(span_trim(rows->rows[0].text)).text);
+    }
+    found->format = found->format ? found->format : hint;
+    if (found->format == INPUT_AUTO && !decide_by_shape(in, rows, first, wants_graph, found)) {
+        return false;
+    }
+    if (found->format == INPUT_EDGES && has_index_column(rows, first)) {
+        found->columns[0] = 1;
+        found->columns[1] = 2;
+    }
+    return place_columns(in, rows, first, found);
+}
+
+static size_t first_bracketed_row(const sample *rows)
+{
+    size_t row = 0;
+    while (row < rows->count && !list_opening_size(span_trim(rows->rows[row].text))) {
+        if (row == 2 || is_number(sample_field(rows, row, 0))) {
+            return rows->count;
+        }
+        row++;
+    }
+    return row;
+}
+
+bool layout_detect(reader *in, bool wants_graph, layout *found)
+{
+    *found = (layout){.format = in->options.format, .columns = {0, 1}};
+    input_format hint = read_banner(in, found);
+    hint = hint ? hint : format_by_extension(base_name(in));
+    if (found->format == INPUT_AUTO && in->options.column) {
+        found->format = hint == INPUT_HISTOGRAM ? INPUT_HISTOGRAM : INPUT_TABLE;
+    }
+    input_format expected = found->format ? found->format : hint;
+    if (in->failed || expected == INPUT_MATRIX_MARKET || expected == INPUT_METIS) {
+        found->format = expected;
+        return !in->failed;
+    }
+    sample rows;
+    sample_take(in, &rows);
+    if (rows.count == 0) {
+        return reader_fail(in, "the file is empty, but for its header");
+    }
+    found->delimiter = rows.delimiter;
+    if (found->format == INPUT_AUTO && !refuse_other_formats(in, &rows)) {
+        return false;
+    }
+    size_t first = first_bracketed_row(&rows);
+    if (first < rows.count && (expected == INPUT_AUTO || expected == INPUT_DEGREES)) {
+        return read_titles(in, &rows, first, INPUT_DEGREES, wants_graph, found);
+    }
+    if (header_find(in, &rows, found, &first)) {
+        skip_to_row(in, &rows, first);
+        return true;
+    }
+    return !in->failed && read_titles(in, &rows, first, hint, wants_graph, found);
+}

@@ -1,0 +1,24 @@
+/* Works out from the start of an input, and from its name, what it holds and how it is laid out. */
+#ifndef GALLAI_FORMATS_INPUT_LAYOUT_H
+#define GALLAI_FORMATS_INPUT_LAYOUT_H
+
+#include "formats/input/reader.h"
+
+#define NO_COLUMN SIZE_MAX
+
+typedef struct layout {
+    input_format format;
+    char delimiter;
+    bool one_per_line;
+    /* Label and degree, degree and count, or an edge's two ends. A label may be NO_COLUMN. */
+    size_t columns[2];
+    size_t width; /* a row with more fields is misaligned; 0 for any number */
+    /* From the comments of SNAP and KONECT. */
+    uint64_t claimed_edges, claimed_vertices, claim_line;
+    bool bipartite;
+} layout;
+
+/* Leaves `in` at the first line of data, and says in a note what it had to assume. */
+bool layout_detect(reader *in, bool wants_graph, layout *found);
+
+#endif

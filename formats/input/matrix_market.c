@@ -1,0 +1,95 @@
+/* Matrix Market's coordinate format. Every stored entry is an edge, whatever its value. */
+#include "formats/input/readers.h"
+
+#include <inttypes.h>
+
+enum {
+    BATCH = 4096
+};
+
+bool is_matrix_market_banner(span line)
+{
+    /* The Network Repository writes a single %. */
+    return span_starts_with(line, "%%MatrixMarket") || span_starts_with(line, "%MatrixMarket");
+}
+
+static bool read_banner(reader *in)
+{
+    span line, words[3];
+    if (!reader_line(in, &line) || !is_matrix_market_banner(span_trim(line))) {
+        return reader_fail(in, "a Matrix Market file starts with %%%%MatrixMarket "
+                               "(--input-format names another format)");
+    }
+    fields_split(line, DELIMITER_BLANKS, words, 3);
+    return (span_is(words[1], "matrix") && span_is(words[2], "coordinate")) ||
+           reader_fail(in, "only Matrix Market's 'matrix coordinate' format can be read");
+}
+
+static bool read_size(reader *in, size_t *n, uint64_t *entries)
+{
+    span line, fields[3];
+    uint64_t rows, columns;
+    if (!reader_row(in, DELIMITER_BLANKS, &line) ||
+        fields_split(line, DELIMITER_BLANKS, fields, 3) != 3) {
+        return reader_fail(in, "expected the numbers of rows, columns and entries");
+    }
+    if (!reader_number(in, fields[0], "number of rows", GALLAI_MAX_VERTICES, &rows) ||
+        !reader_number(in, fields[1], "number of columns", GALLAI_MAX_VERTICES, &columns) ||
+        !reader_number(in, fields[2], "number of entries", INT64_MAX, entries)) {
+        return false;
+    }
+    *n = rows;
+    return rows == columns ||
+           reader_fail(in, "an adjacency matrix is square, but this is %" PRIu64 " by %" PRIu64,
+                       rows, columns);
+}
+
+static bool add_entry(reader *in, span line, edge_graph *graph)
+{
+    span fields[2];
+    uint64_t row, column;
+    fields_split(line, DELIMITER_BLANKS, fields, 2);
+    if (!reader_number(in, fields[0], "row", graph->n, &row) ||
+        !reader_number(in, fields[1], "column", graph->n, &column)) {
+        return false;
+    }
+    if (row == 0 || column == 0) {
+        return reader_fail(in, "Matrix Market numbers rows and columns from 1, not 0");
+    }
+    graph->edges[graph->m++] = (gallai_edge){(uint32_t)row - 1, (uint32_t)column - 1};
+    return true;
+}
+
+bool read_matrix_market(reader *in, edge_graph *graph)
+{
+    uint64_t entries;
+    if (!read_banner(in) || !read_size(in, &graph->n, &entries)) {
+        return false;
+    }
+    uint64_t size_line = in->line;
+    size_t capacity = 0; /* grows with what the file holds, not with what it claims */
+    while (graph->n > 0 && reader_reserve(in, &graph->edges, &capacity, graph->m + BATCH + 1,
+                                          sizeof *graph->edges)) {
+        size_t room = entries - graph->m < BATCH ? entries - graph->m : BATCH;
+        graph->m += scan_edge_lines(in, DELIMITER_BLANKS, 1, (uint32_t)graph->n,
+                                    graph->edges + graph->m, room);
+        span line;
+        if (!reader_row(in, DELIMITER_BLANKS, &line)) {
+            break;
+        }
+        if (graph->m == entries) {
+            return reader_fail(in, "more than the %" PRIu64 " entries that line %" PRIu64 " claims",
+                               entries, size_line);
+        }
+        if (!add_entry(in, line, graph)) {
+            return false;
+        }
+    }
+    if (graph->m < entries) {
+        return reader_fail(in,
+                           "the file ends after %zu entries, but its header on line %" PRIu64
+                           " claims %" PRIu64 ": is it truncated?",
+                           graph->m, size_line, entries);
+    }
+    return !in->failed;
+}

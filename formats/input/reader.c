@@ -1,0 +1,291 @@
+#include "formats/input/reader.h"
+
+#include "formats/free_memory.h"
+#include "kernels/memory.h"
+
+#include <inttypes.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+/* Fuzzing sets a small block, so that short inputs cross its boundaries. */
+#ifndef READER_BLOCK
+#define READER_BLOCK (1 << 18)
+#endif
+
+enum {
+    PADDING = 32,
+    UNCHECKED_MEMORY = 1 << 24,
+    MAX_LINES_IN_ROW = 1000
+};
+
+void reader_write_error(reader *in, const char *format, ...)
+{
+    if (in->failed) {
+        return;
+    }
+    char cause[sizeof in->error->text];
+    va_list values;
+    va_start(values, format);
+    vsnprintf(cause, sizeof cause, format, values);
+    va_end(values);
+    error_write(in->error, "%s:%" PRIu64 ": %s", in->name, in->line ? in->line : 1, cause);
+    in->failed = true;
+}
+
+void reader_note(const reader *in, const char *format, ...)
+{
+    char text[512];
+    va_list values;
+    va_start(values, format);
+    vsnprintf(text, sizeof text, format, values);
+    va_end(values);
+    error_message note;
+    error_write(&note, "%s: %s", in->name, text);
+    if (in->options.note) {
+        in->options.note(in->options.context, note.text);
+    } else {
+        fprintf(stderr, "%s\n", note.text);
+    }
+}
+
+bool reader_claim(reader *in, uint64_t bytes)
+{
+    in->memory_claimed += bytes;
+    if (!in->options.memory_limit && in->memory_claimed > UNCHECKED_MEMORY) {
+        in->options.memory_limit = free_memory();
+    }
+    if (in->options.memory_limit && in->memory_claimed > in->options.memory_limit) {
+        return reader_fail(in, "reading this needs at least %s of memory, and %s is free",
+                           size_to_text(in->memory_claimed).text,
+                           size_to_text(in->options.memory_limit).text);
+    }
+    return true;
+}
+
+void *reader_array(reader *in, size_t count, size_t size)
+{
+    void *array = reader_claim(in, count * size) ? memory_zeroed_array(count, size) : NULL;
+    if (!array) {
+        reader_write_error(in, "out of memory");
+    }
+    return array;
+}
+
+bool reader_reserve(reader *in, void *array, size_t *capacity, size_t count, size_t size)
+{
+    if (count <= *capacity) {
+        return true;
+    }
+    size_t larger = count + count / 4 + 64;
+    if (!reader_claim(in, (larger - *capacity) * size)) {
+        return false;
+    }
+    void *items;
+    memcpy(&items, array, sizeof items);
+    items = realloc(items, larger * size);
+    if (!items) {
+        return reader_fail(in, "out of memory");
+    }
+    memcpy(array, &items, sizeof items);
+    *capacity = larger;
+    return true;
+}
+
+bool reader_number(reader *in, span text, const char *what, uint64_t most, uint64_t *value)
+{
+    static const char *const causes[] = {
+        [NUMBER_NEGATIVE] = "is negative",
+        [NUMBER_FRACTIONAL] = "is not a whole number",
+        [NUMBER_AMBIGUOUS] = "could have a decimal comma or a thousands separator; remove it",
+        [NUMBER_NONE] = "is not a number"};
+    if (text.size == 0) {
+        return reader_fail(in, "the %s is missing", what);
+    }
+    number_status status = number_parse(text, value);
+    if (status == NUMBER_TOO_LARGE || (status == NUMBER_WHOLE && *value > most)) {
+        return reader_fail(in, "the %s '%s' is too large: the limit is %" PRIu64, what,
+                           excerpt_of(text).text, most);
+    }
+    return status == NUMBER_WHOLE ||
+           reader_fail(in, "the %s '%s' %s", what, excerpt_of(text).text, causes[status]);
+}
+
+static bool fail_at_offset(reader *in, size_t offset, const char *cause)
+{
+    in->line++;
+    for (size_t i = 0; i < offset; i++) {
+        in->line += in->buffer[i] == '\n';
+    }
+    return reader_fail(in, "%s", cause);
+}
+
+/* A CR with no LF after it ends a line, as Excel for the Mac writes it. */
+static void mend_line_ends(char *text, size_t size)
+{
+    if (memchr(text, '\r', size)) {
+        for (size_t i = 0; i + 1 < size; i++) {
+            text[i] = (char)((text[i] == '\r') & (text[i + 1] != '\n') ? '\n' : text[i]);
+        }
+    }
+}
+
+static bool append_block(reader *in)
+{
+    size_t start = in->size;
+    size_t room = READER_BLOCK + BYTE_SOURCE_LEAST_ROOM;
+    if (!reader_reserve(in, &in->buffer, &in->capacity, start + room + PADDING, 1)) {
+        return false;
+    }
+    while (!in->at_end && in->size < start + READER_BLOCK) {
+        error_message cause;
+        size_t size;
+        if (!byte_source_read(in->source, in->buffer + in->size, start + room - in->size, &size,
+                              &cause)) {
+            return fail_at_offset(in, in->size, cause.text);
+        }
+        in->size += size;
+        in->at_end = size == 0;
+    }
+    const char *zero = memchr(in->buffer + start, '\0', in->size - start);
+    if (zero) {
+        return fail_at_offset(in, (size_t)(zero - in->buffer), "a zero byte: this is not text");
+    }
+    if (in->at_end && in->size > 0 && in->buffer[in->size - 1] != '\n') {
+        in->buffer[in->size++] = '\n';
+    }
+    memset(in->buffer + in->size, 0, PADDING - 1);
+    return true;
+}
+
+/* Keeps what is unread, and adds at least one whole line unless the input ends. */
+static bool refill(reader *in)
+{
+    size_t whole = 0;
+    if (in->buffer) {
+        whole = (size_t)(in->limit - in->cursor);
+        in->size -= (size_t)(in->cursor - in->buffer);
+        memmove(in->buffer, in->cursor, in->size);
+    }
+    bool grew = false;
+    while (!grew && !in->at_end && !in->failed) {
+        size_t start = in->size > whole ? in->size - 1 : whole; /* it may end in half a CRLF */
+        if (append_block(in)) {
+            mend_line_ends(in->buffer + start, in->size - start);
+            const char *last = memrchr(in->buffer + start, '\n', in->size - start);
+            grew = last != NULL;
+            whole = grew ? (size_t)(last + 1 - in->buffer) : whole;
+        }
+    }
+    in->cursor = in->buffer;
+    in->limit = in->buffer ? in->buffer + whole : NULL;
+    return grew;
+}
+
+bool reader_open(reader *in, const char *path, const read_options *options, error_message *error)
+{
+    *in = (reader){.name = input_name(path), .options = *options, .error = error};
+    in->source = byte_source_open(path, options, error);
+    if (!in->source) {
+        return error_set(error, "%s: %s", in->name, error->text);
+    }
+    return refill(in) || reader_fail(in, "the file is empty");
+}
+
+void reader_close(reader *in)
+{
+    byte_source_close(in->source);
+    free(in->buffer);
+}
+
+bool reader_line(reader *in, span *line)
+{
+    if (in->failed || (in->cursor == in->limit && !refill(in))) {
+        return false;
+    }
+    const char *end = memchr(in->cursor, '\n', (size_t)(in->limit - in->cursor));
+    *line = (span){in->cursor, (size_t)(end - in->cursor)};
+    in->cursor = end + 1;
+    in->line++;
+    return true;
+}
+
+bool line_is_comment(span line)
+{
+    line = span_trim(line);
+    /* A spreadsheet's error value, such as #N/A or #REF!, stands where a number should. */
+    bool is_error_value = span_is_one_of(line, "#N/A #REF! #VALUE! #DIV/0! #NAME? #NUM!");
+    return line.size > 0 && (line.text[0] == '#' || line.text[0] == '%') && !is_error_value;
+}
+
+bool line_is_empty(span line)
+{
+    line = span_trim(line);
+    size_t strokes = 0;
+    for (size_t i = 0; i < line.size; i++) {
+        if (line.text[i] == '-' || line.text[i] == '=') {
+            strokes++;
+        } else if (!strchr(" \t,;|", line.text[i])) {
+            return false;
+        }
+    }
+    return strokes == 0 || strokes >= 3;
+}
+
+static bool ends_inside_quotes(span row, char delimiter)
+{
+    if (!memchr(row.text, '"', row.size)) {
+        return false;
+    }
+    field_cursor cursor = fields_of(row, delimiter);
+    span field;
+    while (!cursor.unclosed && field_next(&cursor, &field)) {
+    }
+    return cursor.unclosed;
+}
+
+static bool extend_row(reader *in, span *row)
+{
+    if (in->cursor == in->limit) {
+        in->cursor = row->text;
+        if (!refill(in)) {
+            return false;
+        }
+        row->text = in->cursor;
+        in->cursor += row->size + 1;
+    }
+    span line;
+    if (!reader_line(in, &line)) {
+        return false;
+    }
+    row->size += 1 + line.size;
+    return true;
+}
+
+/* "#hashtag,12" among the rows may well be data. */
+static void count_doubtful_comment(reader *in, span line)
+{
+    line = span_trim(line);
+    if (line.size > 1 && !strchr(" \t#%", line.text[1]) && in->doubtful_comments++ == 0) {
+        in->first_doubtful_comment = in->line;
+    }
+}
+
+bool reader_row(reader *in, char delimiter, span *row)
+{
+    while (reader_line(in, row)) {
+        if (line_is_comment(*row)) {
+            count_doubtful_comment(in, *row);
+        } else if (!line_is_empty(*row)) {
+            uint64_t first = in->line;
+            while (ends_inside_quotes(*row, delimiter)) {
+                if (in->line - first == MAX_LINES_IN_ROW || !extend_row(in, row)) {
+                    in->line = first;
+                    return reader_fail(in, "a quotation mark is never closed");
+                }
+            }
+            return true;
+        }
+    }
+    return false;
+}

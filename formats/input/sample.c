@@ -1,0 +1,177 @@
+#include "formats/input/sample.h"
+
+enum {
+    LONGEST_ROW = 1 << 14,
+    COLUMNS_LOOKED_AT = 8
+};
+
+bool next_line(span *rest, span *line)
+{
+    const char *end = memchr(rest->text, '\n', rest->size);
+    if (end) {
+        *line = (span){rest->text, (size_t)(end - rest->text)};
+        *rest = span_skip(*rest, line->size + 1);
+    }
+    return end != NULL;
+}
+
+span unread_text(const reader *in)
+{
+    return (span){in->cursor, (size_t)(in->limit - in->cursor)};
+}
+
+static bool is_several_numbers(span field)
+{
+    span parts[2];
+    return fields_split(field, DELIMITER_BLANKS, parts, 2) >= 2 && is_number(parts[0]) &&
+           is_number(parts[1]);
+}
+
+/* A row such as "1 2 {'a': 1, 'b': 2}" or "1 2<tab>0.5" is parted by blanks, whatever follows. */
+static bool is_parted_by(span row, char delimiter)
+{
+    field_cursor cursor = fields_of(row, delimiter);
+    span first;
+    if (!field_next(&cursor, &first) || !cursor.next) {
+        return false;
+    }
+    bool has_attributes =
+        memchr(first.text, '{', first.size) || memchr(first.text, '#', first.size);
+    return cursor.quoted || !(is_several_numbers(first) || (delimiter == ',' && has_attributes));
+}
+
+/* Titles come first, so the later half of the rows decides. */
+static char choose_delimiter(const sample *rows)
+{
+    size_t first = rows->count / 2;
+    for (const char *candidate = "\t;,|"; *candidate; candidate++) {
+        size_t votes = 0;
+        for (size_t i = first; i < rows->count; i++) {
+            span row = rows->rows[i].text;
+            votes += is_parted_by(*candidate == '\t' ? span_trim(row) : row, *candidate);
+        }
+        bool first_agrees = is_parted_by(rows->rows[0].text, *candidate);
+        if (2 * votes + (votes > 0 && first_agrees) > rows->count - first) {
+            return *candidate;
+        }
+    }
+    return DELIMITER_BLANKS;
+}
+
+static size_t usual_width(const sample *rows)
+{
+    size_t best = 0, best_votes = 0;
+    for (size_t i = 0; i < rows->count; i++) {
+        size_t votes = 0;
+        for (size_t j = 0; j < rows->count; j++) {
+            votes += rows->rows[j].width == rows->rows[i].width;
+        }
+        if (votes >= best_votes) {
+            best = rows->rows[i].width;
+            best_votes = votes;
+        }
+    }
+    return best;
+}
+
+/* Excel's way to name the delimiter, in a first line such as "sep=;". */
+static bool names_delimiter(span line, char *delimiter)
+{
+    size_t at = strlen("sep=");
+    if (line.size <= at || !span_starts_with(line, "sep=") || !strchr("\t;,|", line.text[at])) {
+        return false;
+    }
+    *delimiter = line.text[at];
+    return true;
+}
+
+void sample_take(const reader *in, sample *rows)
+{
+    *rows = (sample){0};
+    span rest = unread_text(in), line;
+    for (uint64_t number = in->line + 1; rows->count < SAMPLE_ROWS && next_line(&rest, &line);
+         number++) {
+        if (!line_is_comment(line) && !line_is_empty(line) &&
+            !(rows->count == 0 && names_delimiter(line, &rows->delimiter))) {
+            line.size = line.size < LONGEST_ROW ? line.size : LONGEST_ROW;
+            rows->rows[rows->count++] = (sample_row){.text = line, .line = number};
+        }
+    }
+    if (!rows->delimiter && rows->count > 0) {
+        rows->delimiter = choose_delimiter(rows);
+    }
+    for (size_t i = 0; i < rows->count; i++) {
+        rows->rows[i].width = fields_split(rows->rows[i].text, rows->delimiter, NULL, 0);
+    }
+    rows->width = usual_width(rows);
+}
+
+span sample_field(const sample *rows, size_t row, size_t column)
+{
+    span field = {"", 0};
+    if (row < rows->count && column < rows->rows[row].width) {
+        field_cursor cursor = fields_of(rows->rows[row].text, rows->delimiter);
+        for (size_t i = 0; i <= column; i++) {
+            field_next(&cursor, &field);
+        }
+    }
+    return field;
+}
+
+size_t sample_numbers(const sample *rows, size_t first, size_t column)
+{
+    size_t numbers = 0;
+    for (size_t i = first; i < rows->count; i++) {
+        numbers += is_number(sample_field(rows, i, column));
+    }
+    return numbers;
+}
+
+/* A bad value must get its error, and not be skipped as a title. */
+static bool is_word(span field)
+{
+    return field.size > 0 && !strchr("0123456789+-.[(#", field.text[0]) &&
+           !span_starts_with(field, "\342\210\222") && /* the minus sign */
+           !span_is_one_of(field, "NA N/A NaN Inf Infinity null None");
+}
+
+static bool is_title(const sample *rows, size_t row, const bool *numeric)
+{
+    bool any_numeric = false, words_for_numbers = true;
+    for (size_t column = 0; column < COLUMNS_LOOKED_AT; column++) {
+        span field = sample_field(rows, row, column);
+        any_numeric |= numeric[column];
+        words_for_numbers &= !numeric[column] || is_word(field) || field.size == 0;
+    }
+    size_t width = rows->rows[row].width, below = rows->count - row - 1;
+    if (any_numeric && words_for_numbers) {
+        return true;
+    }
+    if (!numeric[0]) {
+        /* "a b {'weight': 2}" is wider than "a b {}", yet no title. */
+        bool has_attributes = memchr(rows->rows[row].text.text, '{', rows->rows[row].text.size);
+        bool has_weight = is_number(sample_field(rows, row, 2)) && width == 3;
+        return width != rows->width && !has_attributes && !has_weight &&
+               !(any_numeric && width >= 2 && width < rows->width);
+    }
+    /* "Table 1", or "2024 survey of friends", above rows of numbers. */
+    if (is_word(sample_field(rows, row, 0))) {
+        return width != rows->width || sample_numbers(rows, row + 1, 0) == below;
+    }
+    return width > rows->width && is_word(sample_field(rows, row, 1)) &&
+           is_word(sample_field(rows, row, 2));
+}
+
+size_t sample_titles(const sample *rows)
+{
+    bool numeric[COLUMNS_LOOKED_AT];
+    size_t half = rows->count / 2;
+    for (size_t column = 0; column < COLUMNS_LOOKED_AT; column++) {
+        numeric[column] = 2 * sample_numbers(rows, half, column) >= rows->count - half;
+    }
+    size_t titles = 0;
+    while (titles + 1 < rows->count && is_title(rows, titles, numeric)) {
+        titles++;
+    }
+    return titles;
+}

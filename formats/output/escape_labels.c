@@ -1,0 +1,126 @@
+#include "formats/output/escape_labels.h"
+
+#include "formats/input/fields.h"
+
+#include <stdlib.h>
+
+/* Counts the bytes when `text` is NULL, and writes them too otherwise. */
+typedef struct builder {
+    char *text;
+    size_t size;
+} builder;
+
+static void put(builder *out, const char *bytes, size_t size)
+{
+    if (out->text) {
+        memcpy(out->text + out->size, bytes, size);
+    }
+    out->size += size;
+}
+
+static span label_of(const label_list *labels, size_t v)
+{
+    return (span){labels->text + labels->starts[v], labels->starts[v + 1] - labels->starts[v]};
+}
+
+static void put_for_rows(builder *out, span label)
+{
+    bool quoted = label.size == 0 || strchr("#%", label.text[0]);
+    for (size_t i = 0; i < label.size; i++) {
+        quoted |= (unsigned char)label.text[i] < ' ' || label.text[i] == '"';
+    }
+    put(out, "\"", quoted);
+    for (size_t i = 0; i < label.size; i++) {
+        put(out, label.text + i, 1);
+        put(out, "\"", label.text[i] == '"');
+    }
+    put(out, "\"", quoted);
+}
+
+static void put_for_xml(builder *out, span label)
+{
+    static const char special[] = "&<>\"\t\n\r";
+    static const char *const entities[] = {"&amp;", "&lt;",  "&gt;", "&quot;",
+                                           "&#9;",  "&#10;", "&#13;"};
+    for (size_t i = 0; i < label.size; i++) {
+        const char *found = memchr(special, label.text[i], sizeof special - 1);
+        if (found) {
+            put(out, entities[found - special], strlen(entities[found - special]));
+        } else {
+            put(out, label.text + i, 1);
+        }
+    }
+}
+
+static bool escape_all(const label_list *labels, size_t n, void (*escape)(builder *, span),
+                       label_list *escaped, error_message *error)
+{
+    builder out = {0};
+    for (size_t v = 0; v < n; v++) {
+        escape(&out, label_of(labels, v));
+    }
+    *escaped = (label_list){malloc(out.size + 1), calloc(n + 1, sizeof *escaped->starts)};
+    if (!escaped->text || !escaped->starts) {
+        label_list_free(escaped);
+        return error_set(error, "out of memory");
+    }
+    out = (builder){.text = escaped->text};
+    for (size_t v = 0; v < n; v++) {
+        escape(&out, label_of(labels, v));
+        escaped->starts[v + 1] = out.size;
+    }
+    return true;
+}
+
+bool escape_labels_for_rows(const label_list *labels, size_t n, label_list *escaped,
+                            char *delimiter, error_message *error)
+{
+    /* With a comma in the labels, spaces could make the file look like CSV. */
+    *delimiter = ' ';
+    for (const char *risky = " ,;|"; *risky; risky++) {
+        *delimiter = (char)(memchr(labels->text, *risky, labels->starts[n]) ? '\t' : *delimiter);
+    }
+    return escape_all(labels, n, put_for_rows, escaped, error);
+}
+
+/* The length of the UTF-8 character at the start, or 0 if XML allows no such character. */
+static size_t xml_character_size(span text)
+{
+    static const uint32_t least[] = {0, 0, 0x80, 0x800, 0x10000};
+    unsigned char lead = (unsigned char)text.text[0];
+    if (lead < 0x80) {
+        return lead >= ' ' || lead == '\t' || lead == '\n' || lead == '\r';
+    }
+    size_t size = lead >= 0xf8 ? 0 : lead >= 0xf0 ? 4 : lead >= 0xe0 ? 3 : lead >= 0xc0 ? 2 : 0;
+    if (size == 0 || size > text.size) {
+        return 0;
+    }
+    uint32_t code = lead & (0x7fU >> size);
+    for (size_t i = 1; i < size; i++) {
+        if ((text.text[i] & 0xc0) != 0x80) {
+            return 0;
+        }
+        code = code << 6 | ((unsigned char)text.text[i] & 0x3f);
+    }
+    bool allowed =
+        code < 0xd800 || (code >= 0xe000 && code < 0xfffe) || (code >= 0x10000 && code <= 0x10ffff);
+    return allowed && code >= least[size] ? size : 0;
+}
+
+bool escape_labels_for_xml(const label_list *labels, size_t n, label_list *escaped,
+                           error_message *error)
+{
+    for (size_t v = 0; v < n; v++) {
+        for (span rest = label_of(labels, v); rest.size > 0;) {
+            size_t size = xml_character_size(rest);
+            if (size == 0) {
+                return error_set(error,
+                                 "GraphML cannot hold the label '%s', which is not UTF-8 "
+                                 "text; save the input as UTF-8",
+                                 excerpt_of(label_of(labels, v)).text);
+            }
+            rest = span_skip(rest, size);
+        }
+    }
+    return escape_all(labels, n, put_for_xml, escaped, error);
+}

@@ -1,0 +1,242 @@
+#include "formats/digits.h"
+#include "formats/output/escape_labels.h"
+#include "formats/output/text_buffer.h"
+#include "kernels/memory.h"
+
+#include <stdlib.h>
+#ifdef __x86_64__
+#include <emmintrin.h>
+#endif
+
+enum {
+    LINES_AT_ONCE = TEXT_ROOM / (2 * NUMBER_ROOM + 2)
+};
+
+struct graph_writer {
+    output_format format;
+    size_t n, m, added;
+    label_list labels; /* escaped */
+    char delimiter;
+    gallai_edge *held; /* for METIS */
+    text_buffer text;
+};
+
+static char *put_lines(char *at, const gallai_edge *edges, size_t count)
+{
+    for (size_t i = 0; i < count; i++) {
+        at = put_number(at, edges[i].u);
+        *at++ = ' ';
+        at = put_number(at, edges[i].v);
+        *at++ = '\n';
+    }
+    return at;
+}
+
+#ifdef __x86_64__
+/* eight_digits for both ends of an edge at once. Every x86-64 has these instructions. */
+static inline __m128i sixteen_digits(const gallai_edge *edge)
+{
+    __m128i ends = _mm_unpacklo_epi32(_mm_loadl_epi64((const void *)edge), _mm_setzero_si128());
+    __m128i high = _mm_srli_epi64(_mm_mul_epu32(ends, _mm_set1_epi64x(109951163)), 40);
+    __m128i low = _mm_sub_epi32(ends, _mm_mul_epu32(high, _mm_set1_epi64x(10000)));
+    __m128i fours = _mm_or_si128(high, _mm_slli_epi64(low, 32));
+    __m128i hundreds = _mm_srli_epi16(_mm_mulhi_epu16(fours, _mm_set1_epi16(5243)), 3);
+    __m128i rest = _mm_sub_epi16(fours, _mm_mullo_epi16(hundreds, _mm_set1_epi16(100)));
+    __m128i twos = _mm_or_si128(hundreds, _mm_slli_epi32(rest, 16));
+    __m128i tens = _mm_mulhi_epu16(twos, _mm_set1_epi16(6554));
+    __m128i ones = _mm_sub_epi16(twos, _mm_mullo_epi16(tens, _mm_set1_epi16(10)));
+    return _mm_or_si128(tens, _mm_slli_epi16(ones, 8));
+}
+
+/* In two passes, since each has a short chain of dependent steps and one pass would have a long. */
+static char *put_short_lines(char *at, const gallai_edge *edges, size_t count)
+{
+    uint64_t digits[LINES_AT_ONCE][2];
+    for (size_t i = 0; i < count; i++) {
+        _mm_storeu_si128((void *)digits[i], sixteen_digits(&edges[i]));
+    }
+    for (size_t i = 0; i < count; i++) {
+        at = put_digits(at, digits[i][0]);
+        *at++ = ' ';
+        at = put_digits(at, digits[i][1]);
+        *at++ = '\n';
+    }
+    return at;
+}
+#else
+#define put_short_lines put_lines
+#endif
+
+static void add_numbered(graph_writer *writer, const gallai_edge *edges, size_t count)
+{
+    gallai_edge entries[LINES_AT_ONCE];
+    if (writer->format == OUTPUT_MATRIX_MARKET) { /* the lower triangle, from 1 */
+        for (size_t i = 0; i < count; i++) {
+            uint32_t u = edges[i].u + 1, v = edges[i].v + 1;
+            entries[i] = (gallai_edge){u > v ? u : v, u > v ? v : u};
+        }
+        edges = entries;
+    }
+    char *at = text_room(&writer->text);
+    writer->text.next = writer->n < EIGHT_DIGIT_LIMIT ? put_short_lines(at, edges, count)
+                                                      : put_lines(at, edges, count);
+}
+
+static void add_vertex(graph_writer *writer, uint32_t v, char after)
+{
+    if (writer->labels.starts) {
+        text_add_label(&writer->text, &writer->labels, v);
+        text_add(&writer->text, &after, 1);
+    } else {
+        text_add_number(&writer->text, v, after);
+    }
+}
+
+static void add_named(graph_writer *writer, gallai_edge edge)
+{
+    if (writer->format == OUTPUT_GRAPHML) {
+        text_add_string(&writer->text, "<edge source=\"");
+        add_vertex(writer, edge.u, '"');
+        text_add_string(&writer->text, " target=\"");
+        add_vertex(writer, edge.v, '"');
+        text_add_string(&writer->text, "/>\n");
+    } else {
+        add_vertex(writer, edge.u, writer->delimiter);
+        add_vertex(writer, edge.v, '\n');
+    }
+}
+
+static bool add_neighbour_lines(graph_writer *writer, error_message *error)
+{
+    size_t *ends = memory_zeroed_array(writer->n + 1, sizeof *ends);
+    uint32_t *neighbours = memory_array(2 * writer->m, sizeof *neighbours);
+    bool ok = ends && neighbours;
+    for (size_t i = 0; ok && i < writer->m; i++) {
+        ends[writer->held[i].u + 1]++;
+        ends[writer->held[i].v + 1]++;
+    }
+    for (size_t v = 0; ok && v < writer->n; v++) {
+        ends[v + 1] += ends[v];
+    }
+    for (size_t i = 0; ok && i < writer->m; i++) {
+        gallai_edge edge = writer->held[i];
+        neighbours[ends[edge.u]++] = edge.v + 1;
+        neighbours[ends[edge.v]++] = edge.u + 1;
+    }
+    for (size_t v = 0, i = 0; ok && v < writer->n && writer->text.ok; v++) {
+        if (i == ends[v]) {
+            text_add_string(&writer->text, "\n");
+        }
+        for (; i < ends[v]; i++) {
+            char *at = put_number(text_room(&writer->text), neighbours[i]);
+            *at = i + 1 < ends[v] ? ' ' : '\n';
+            writer->text.next = at + 1;
+        }
+    }
+    free(ends);
+    free(neighbours);
+    return ok || error_set(error, "out of memory");
+}
+
+uint64_t graph_writer_memory(const edge_graph *shape, output_format format)
+{
+    uint64_t labels = shape->labels.starts ? shape->labels.starts[shape->n] + 8 * shape->n : 0;
+    uint64_t m = shape->m < UINT64_MAX / 64 ? shape->m : UINT64_MAX / 64;
+    return sizeof(graph_writer) + (format == OUTPUT_METIS ? 16 * m + 8 * shape->n : labels);
+}
+
+graph_writer *graph_writer_create(const edge_graph *shape, output_format format,
+                                  error_message *error)
+{
+    graph_writer *writer = calloc(1, sizeof *writer);
+    if (!writer) {
+        error_write(error, "out of memory");
+        return NULL;
+    }
+    writer->format = format;
+    writer->n = shape->n;
+    writer->m = shape->m;
+    bool ok = true;
+    if (format == OUTPUT_METIS) {
+        writer->held = memory_array(shape->m, sizeof *writer->held);
+        ok = writer->held || error_set(error, "out of memory");
+    } else if (format == OUTPUT_GRAPHML && shape->labels.starts) {
+        ok = escape_labels_for_xml(&shape->labels, shape->n, &writer->labels, error);
+    } else if (format == OUTPUT_EDGES && shape->labels.starts) {
+        ok = escape_labels_for_rows(&shape->labels, shape->n, &writer->labels, &writer->delimiter,
+                                    error);
+    }
+    if (!ok) {
+        graph_writer_free(writer);
+        return NULL;
+    }
+    return writer;
+}
+
+bool graph_writer_begin(graph_writer *writer, text_sink sink, error_message *error)
+{
+    text_buffer *text = &writer->text;
+    text_start(text, sink);
+    writer->added = 0;
+    if (writer->format == OUTPUT_MATRIX_MARKET) {
+        text_add_string(text, "%%MatrixMarket matrix coordinate pattern symmetric\n");
+        text_add_number(text, writer->n, ' ');
+    }
+    if (writer->format == OUTPUT_MATRIX_MARKET || writer->format == OUTPUT_METIS) {
+        text_add_number(text, writer->n, ' ');
+        text_add_number(text, writer->m, '\n');
+    } else if (writer->format == OUTPUT_GRAPHML) {
+        text_add_string(text, "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
+                              "<graphml xmlns=\"http://graphml.graphdrawing.org/xmlns\">\n"
+                              "<graph edgedefault=\"undirected\">\n");
+        for (uint32_t v = 0; v < writer->n && text->ok; v++) {
+            text_add_string(text, "<node id=\"");
+            add_vertex(writer, v, '"');
+            text_add_string(text, "/>\n");
+        }
+    }
+    return text_status(text, error);
+}
+
+bool graph_writer_add(graph_writer *writer, const gallai_edge *edges, size_t count,
+                      error_message *error)
+{
+    if (count > writer->m - writer->added) {
+        return error_set(error, "the graph has more than its %zu edges", writer->m);
+    }
+    bool named = writer->format == OUTPUT_GRAPHML || writer->labels.starts;
+    for (size_t done = 0, piece; done < count && writer->text.ok; done += piece) {
+        piece = count - done < LINES_AT_ONCE ? count - done : LINES_AT_ONCE;
+        if (writer->held) {
+            memcpy(writer->held + writer->added + done, edges + done, piece * sizeof *edges);
+        } else if (!named) {
+            add_numbered(writer, edges + done, piece);
+        }
+        for (size_t i = 0; named && i < piece; i++) {
+            add_named(writer, edges[done + i]);
+        }
+    }
+    writer->added += count;
+    return text_status(&writer->text, error);
+}
+
+bool graph_writer_end(graph_writer *writer, error_message *error)
+{
+    if (writer->added != writer->m) {
+        return error_set(error, "the graph has %zu of its %zu edges", writer->added, writer->m);
+    }
+    if (writer->format == OUTPUT_GRAPHML) {
+        text_add_string(&writer->text, "</graph>\n</graphml>\n");
+    }
+    return (!writer->held || add_neighbour_lines(writer, error)) &&
+           text_finish(&writer->text, error);
+}
+
+void graph_writer_free(graph_writer *writer)
+{
+    if (writer) {
+        label_list_free(&writer->labels);
+        free(writer->held);
+        free(writer);
+    }
+}
