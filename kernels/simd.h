@@ -13,4 +13,18 @@ typedef enum simd_level {
 simd_level simd_resolve(simd_level wanted);
 const char *simd_name(simd_level level);
 
+/* A loop is written once, as a SIMD_INLINE function, and wrapped once for each target, so that the
+ * compiler vectorises the same source three times. */
+#define SIMD_INLINE static inline __attribute__((always_inline))
+#if defined(__x86_64__)
+#define SIMD_TARGET_AVX2 __attribute__((target("avx2,bmi,bmi2")))
+#define SIMD_TARGET_AVX512 __attribute__((target("avx512f,avx2,bmi,bmi2")))
+#else
+#define SIMD_TARGET_AVX2
+#define SIMD_TARGET_AVX512
+#endif
+
+#define SIMD_CHOOSE(level, plain, avx2, avx512)                                                    \
+    ((level) == SIMD_AVX512 ? (avx512) : (level) == SIMD_AVX2 ? (avx2) : (plain))
+
 #endif

@@ -3,6 +3,7 @@
 #define GALLAI_KERNELS_WORK_H
 
 #include <stdalign.h>
+#include <stddef.h>
 #include <stdint.h>
 
 #define CACHE_LINE 64
@@ -13,5 +14,14 @@ typedef struct work_counts {
     uint64_t inequalities;
     uint64_t candidates; /* vertices considered as the other end of an edge */
 } work_counts;
+
+static inline void work_add(work_counts *slots, int thread, const work_counts *done)
+{
+    if (slots != NULL) {
+        slots[thread].eg_tests += done->eg_tests;
+        slots[thread].inequalities += done->inequalities;
+        slots[thread].candidates += done->candidates;
+    }
+}
 
 #endif

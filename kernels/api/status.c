@@ -1,0 +1,29 @@
+#include "gallai.h"
+
+const char *gallai_version(void)
+{
+    return GALLAI_VERSION_STRING;
+}
+
+const char *gallai_status_message(gallai_status status)
+{
+    switch (status) {
+    case GALLAI_OK:
+        return "success";
+    case GALLAI_INVALID_ARGUMENT:
+        return "an argument is NULL, out of range, or a struct that was not initialised";
+    case GALLAI_NOT_GRAPHICAL:
+        return "no simple graph has these degrees";
+    case GALLAI_NOT_A_TREE:
+        return "no tree has these degrees: they must be positive and add up to 2(n - 1)";
+    case GALLAI_NOT_SIMPLE:
+        return "the graph has a loop, a repeated edge or a vertex out of range";
+    case GALLAI_TOO_LARGE:
+        return "more than 2147483647 vertices";
+    case GALLAI_OUT_OF_MEMORY:
+        return "out of memory";
+    case GALLAI_CANCELLED:
+        return "cancelled";
+    }
+    return "unknown status";
+}

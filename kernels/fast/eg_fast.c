@@ -1,0 +1,158 @@
+/* The Erdos-Gallai test on unsorted degrees, in O(n) time and O(sqrt(m)) memory for each thread.
+ *
+ * One vectorised pass gives bounds that settle most real sequences (degree_summary.c). The others
+ * get a second pass. With B a bound on the Durfee number, the inequalities need only a histogram of
+ * the degrees up to B, and the degrees above B, of which there are at most B. */
+#include "kernels/eg.h"
+#include "kernels/fast/degree_summary.h"
+#include "kernels/memory.h"
+#include "kernels/share.h"
+
+#include <stdatomic.h>
+#include <stdlib.h>
+
+/* Neighbouring degrees are often equal. Counting them in turn in separate tallies keeps each
+ * increment from waiting for the one before. */
+#define TALLIES 4U
+
+typedef struct census {
+    uint32_t bound;
+    uint32_t *counts; /* of each degree up to the bound */
+    uint32_t *large;  /* the degrees above it */
+    _Atomic uint32_t large_count;
+} census;
+
+static inline void tally_degree(census *all, uint32_t bound, uint32_t *tally, uint32_t degree)
+{
+    if (__builtin_expect(degree <= bound, 1)) {
+        tally[degree]++;
+    } else {
+        all->large[atomic_fetch_add_explicit(&all->large_count, 1, memory_order_relaxed)] = degree;
+    }
+}
+
+static bool tally_share(census *all, const uint32_t *degrees, size_t count)
+{
+    uint32_t bound = all->bound;
+    size_t stride = (size_t)bound + 1;
+    uint32_t *tallies = memory_zeroed_array(stride, TALLIES * sizeof *tallies);
+    if (tallies == NULL) {
+        return false;
+    }
+    size_t i = 0;
+    for (; i + TALLIES <= count; i += TALLIES) {
+#pragma GCC unroll 4
+        for (size_t turn = 0; turn < TALLIES; turn++) {
+            tally_degree(all, bound, tallies + turn * stride, degrees[i + turn]);
+        }
+    }
+    for (; i < count; i++) {
+        tally_degree(all, bound, tallies, degrees[i]);
+    }
+    for (size_t degree = 0; degree <= bound; degree++) {
+        uint32_t total = 0;
+        for (size_t turn = 0; turn < TALLIES; turn++) {
+            total += tallies[turn * stride + degree];
+        }
+        if (total > 0) {
+#pragma omp atomic
+            all->counts[degree] += total;
+        }
+    }
+    free(tallies);
+    return true;
+}
+
+static bool take_census(census *all, const uint32_t *degrees, uint32_t n, int threads)
+{
+    if (threads == 1 || n < SHARE_LEAST_PARALLEL) {
+        return tally_share(all, degrees, n);
+    }
+    int failures = 0;
+#pragma omp parallel num_threads(threads) reduction(+ : failures)
+    {
+        share mine = share_of_thread(n);
+        failures += !tally_share(all, degrees + mine.first, mine.count);
+    }
+    return failures == 0;
+}
+
+static int compare_descending(const void *a, const void *b)
+{
+    uint32_t first = *(const uint32_t *)a;
+    uint32_t second = *(const uint32_t *)b;
+    return (first < second) - (first > second);
+}
+
+/* Walks down the degrees for the left sides and up them for the right sides. Returns the number of
+ * inequalities checked. */
+static uint64_t check_inequalities(const census *all, uint32_t n, gallai_verdict *verdict)
+{
+    uint32_t large_count = atomic_load(&all->large_count);
+    qsort(all->large, large_count, sizeof *all->large, compare_descending);
+
+    uint32_t falling = all->bound;
+    uint32_t left_in_class = all->counts[falling];
+    uint64_t at_least_k = n - all->counts[0];
+    uint64_t top_sum = 0;
+    uint64_t clipped_sum = 0;
+    uint64_t k = 1;
+    for (; k <= all->bound && at_least_k >= k; k++) {
+        if (k <= large_count) {
+            top_sum += all->large[k - 1];
+        } else {
+            while (left_in_class == 0) {
+                left_in_class = all->counts[--falling];
+            }
+            left_in_class--;
+            top_sum += falling;
+        }
+        clipped_sum += at_least_k;
+        at_least_k -= all->counts[k];
+        /* Each of the k largest adds k to clipped_sum, where the theorem has k - 1. */
+        if (top_sum > clipped_sum - k) {
+            verdict->reason = GALLAI_INEQUALITY_FAILS;
+            verdict->k = k;
+            verdict->left = top_sum;
+            verdict->right = clipped_sum - k;
+            return k;
+        }
+    }
+    return k - 1;
+}
+
+static gallai_status test_exactly(const uint32_t *degrees, uint32_t n, uint32_t bound, int threads,
+                                  work_counts *work, gallai_verdict *verdict)
+{
+    census all = {.bound = bound,
+                  .counts = memory_zeroed_array((size_t)bound + 1, sizeof(uint32_t)),
+                  .large = memory_array(bound, sizeof(uint32_t))};
+    bool counted =
+        all.counts != NULL && all.large != NULL && take_census(&all, degrees, n, threads);
+    if (counted) {
+        work_add(work, 0, &(work_counts){.inequalities = check_inequalities(&all, n, verdict)});
+    }
+    free(all.counts);
+    free(all.large);
+    return counted ? GALLAI_OK : GALLAI_OUT_OF_MEMORY;
+}
+
+gallai_status eg_fast(const uint32_t *degrees, uint32_t n, int threads, simd_level simd,
+                      work_counts *work, gallai_verdict *verdict)
+{
+    work_add(work, 0, &(work_counts){.eg_tests = 1});
+    degree_summary summary = summary_take(degrees, n, threads, simd);
+    *verdict = (gallai_verdict)GALLAI_VERDICT_INIT;
+    verdict->degree_sum = summary.sum;
+    if (n > 0 && summary.max > n - 1) {
+        verdict->reason = GALLAI_DEGREE_TOO_LARGE;
+        while (degrees[verdict->vertex] <= n - 1) {
+            verdict->vertex++;
+        }
+    } else if (summary.sum % 2 != 0) {
+        verdict->reason = GALLAI_ODD_SUM;
+    } else if (!summary_proves_inequalities(&summary)) {
+        return test_exactly(degrees, n, summary_durfee_bound(&summary), threads, work, verdict);
+    }
+    return GALLAI_OK;
+}

@@ -1,0 +1,85 @@
+#include "kernels/limit.h"
+
+#include "kernels/rng.h"
+#include "kernels/share.h"
+
+#define READ_LANES 32
+#define SHUFFLE_LOOKAHEAD 32
+
+SIMD_INLINE uint32_t add_up(const uint32_t *degrees, size_t count)
+{
+    /* Several vectors of sums, so that only the loads limit the loop. */
+    uint32_t lanes[READ_LANES] = {0};
+    size_t i = 0;
+    for (; i + READ_LANES <= count; i += READ_LANES) {
+        for (size_t lane = 0; lane < READ_LANES; lane++) {
+            lanes[lane] += degrees[i + lane];
+        }
+    }
+    uint32_t sum = 0;
+    for (; i < count; i++) {
+        sum += degrees[i];
+    }
+    for (size_t lane = 0; lane < READ_LANES; lane++) {
+        sum += lanes[lane];
+    }
+    return sum;
+}
+
+static uint32_t add_up_plain(const uint32_t *degrees, size_t count)
+{
+    return add_up(degrees, count);
+}
+
+SIMD_TARGET_AVX2 static uint32_t add_up_avx2(const uint32_t *degrees, size_t count)
+{
+    return add_up(degrees, count);
+}
+
+SIMD_TARGET_AVX512 static uint32_t add_up_avx512(const uint32_t *degrees, size_t count)
+{
+    return add_up(degrees, count);
+}
+
+uint32_t limit_read(const uint32_t *degrees, uint32_t n, int threads, simd_level simd)
+{
+    simd = simd_resolve(simd);
+    uint32_t (*pass)(const uint32_t *, size_t) =
+        SIMD_CHOOSE(simd, add_up_plain, add_up_avx2, add_up_avx512);
+    if (threads == 1 || n < SHARE_LEAST_PARALLEL) {
+        return pass(degrees, n);
+    }
+    uint32_t sum = 0;
+#pragma omp parallel num_threads(threads) reduction(+ : sum)
+    {
+        share mine = share_of_thread(n);
+        sum += pass(degrees + mine.first, mine.count);
+    }
+    return sum;
+}
+
+void limit_shuffle(const uint32_t *degrees, uint32_t n, uint64_t seed, uint32_t *stubs)
+{
+    uint64_t count = 0;
+    for (uint32_t v = 0; v < n; v++) {
+        for (uint32_t copy = 0, degree = degrees[v]; copy < degree; copy++) {
+            stubs[count++] = v;
+        }
+    }
+    /* Fisher-Yates. A limit should not wait for memory when it need not, so each partner is drawn
+     * and prefetched some steps before its swap. */
+    rng random = rng_create(seed, 0, RNG_OTHER);
+    uint64_t partners[SHUFFLE_LOOKAHEAD];
+    for (uint64_t i = 0; i < count + SHUFFLE_LOOKAHEAD; i++) {
+        uint64_t *partner = &partners[i % SHUFFLE_LOOKAHEAD];
+        if (i >= SHUFFLE_LOOKAHEAD) {
+            uint32_t held = stubs[i - SHUFFLE_LOOKAHEAD];
+            stubs[i - SHUFFLE_LOOKAHEAD] = stubs[*partner];
+            stubs[*partner] = held;
+        }
+        if (i < count) {
+            *partner = rng_below(&random, i + 1);
+            __builtin_prefetch(&stubs[*partner], 1);
+        }
+    }
+}

@@ -1,0 +1,24 @@
+/* Splits one pass over an array among the threads of a parallel region. */
+#ifndef GALLAI_KERNELS_SHARE_H
+#define GALLAI_KERNELS_SHARE_H
+
+#include <omp.h>
+#include <stdint.h>
+
+/* Below this, waking a team takes longer than the pass. */
+#define SHARE_LEAST_PARALLEL 65536U
+
+typedef struct share {
+    uint32_t first, count;
+} share;
+
+/* Contiguous and even, like a static schedule: the split in which the pages were first touched. */
+static inline share share_of_thread(uint32_t n)
+{
+    uint64_t rank = (uint64_t)omp_get_thread_num();
+    uint64_t size = (uint64_t)omp_get_num_threads();
+    uint32_t first = (uint32_t)(n * rank / size);
+    return (share){first, (uint32_t)(n * (rank + 1) / size) - first};
+}
+
+#endif
