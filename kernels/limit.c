@@ -3,6 +3,8 @@
 #include "kernels/rng.h"
 #include "kernels/share.h"
 
+#include <stddef.h>
+
 #define READ_LANES 32
 #define SHUFFLE_LOOKAHEAD 32
 

@@ -1,0 +1,111 @@
+/* The candidate rule is the paper's: v is a candidate if taking 1 from u and v leaves a graphical
+ * sequence. Vertices of equal degree leave the same sequence, so one test serves them all. */
+#include "tests/kernels/replay.h"
+
+#include "kernels/eg.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+typedef struct replay {
+    uint32_t n;
+    uint32_t *degree, *sorted, *joined_to;
+    bool *degree_passes;
+    eg_workspace workspace;
+} replay;
+
+static uint32_t least_active(const replay *state)
+{
+    uint32_t least = state->n;
+    for (uint32_t v = state->n; v-- > 0;) {
+        if (state->degree[v] > 0 &&
+            (least == state->n || state->degree[v] <= state->degree[least])) {
+            least = v;
+        }
+    }
+    return least;
+}
+
+static void lower(replay *state, uint32_t v)
+{
+    uint32_t last = state->n - 1;
+    while (state->sorted[last] != state->degree[v]) {
+        last--;
+    }
+    state->sorted[last]--;
+    state->degree[v]--;
+}
+
+static void test_each_degree(replay *state)
+{
+    uint32_t *sorted = state->sorted;
+    state->degree_passes[0] = false;
+    for (uint32_t i = 0; i < state->n && sorted[i] > 0; i++) {
+        if (i + 1 == state->n || sorted[i + 1] < sorted[i]) {
+            sorted[i]--;
+            bool passes = eg_seq(sorted, state->n, &state->workspace, NULL);
+            state->degree_passes[++sorted[i]] = passes;
+        }
+    }
+}
+
+static bool is_candidate(const replay *state, uint32_t u, uint32_t v)
+{
+    return v != u && state->joined_to[v] != u && state->degree_passes[state->degree[v]];
+}
+
+static const char *follow(replay *state, const edge_list *list, double *log_weight)
+{
+    uint32_t u = state->n;
+    for (size_t i = 0; i < list->count; i++) {
+        if (u == state->n || state->degree[u] == 0) {
+            u = least_active(state);
+        }
+        uint32_t v = list->edges[i].v;
+        if (u == state->n || list->edges[i].u != u) {
+            return "the active vertex is not the least one of least degree";
+        }
+        uint32_t wanted = state->degree[u];
+        lower(state, u);
+        test_each_degree(state);
+        if (v >= state->n || !is_candidate(state, u, v)) {
+            return "the chosen vertex is not a candidate";
+        }
+        uint32_t candidates = 0;
+        double total = 0;
+        for (uint32_t other = 0; other < state->n; other++) {
+            candidates += is_candidate(state, u, other);
+            total += is_candidate(state, u, other) ? state->degree[other] : 0;
+        }
+        if (candidates > wanted) {
+            *log_weight += log(total / state->degree[v] / wanted);
+        }
+        lower(state, v);
+        state->joined_to[v] = u;
+    }
+    return least_active(state) == state->n ? NULL : "edges are missing";
+}
+
+const char *replay_edges(const uint32_t *degrees, uint32_t n, const edge_list *list,
+                         double *log_weight)
+{
+    size_t size = ((size_t)n + 1) * sizeof(uint32_t);
+    replay state = {n, malloc(size), malloc(size), malloc(size), malloc(size), {0}};
+    const char *fault = "out of memory";
+    *log_weight = 0;
+    if (state.degree != NULL && state.sorted != NULL && state.joined_to != NULL &&
+        state.degree_passes != NULL && eg_workspace_create(&state.workspace, n, 1) == GALLAI_OK) {
+        memcpy(state.degree, degrees, n * sizeof *degrees);
+        memcpy(state.sorted, degrees, n * sizeof *degrees);
+        memset(state.joined_to, 0xff, size);
+        sequence_sort(state.sorted, n);
+        fault = follow(&state, list, log_weight);
+    }
+    eg_workspace_destroy(&state.workspace);
+    free(state.degree);
+    free(state.sorted);
+    free(state.joined_to);
+    free(state.degree_passes);
+    return fault;
+}
