@@ -1,0 +1,179 @@
+#include "harness/data/networks.h"
+
+#include "formats/read.h"
+#include "harness/config/json_file.h"
+#include "harness/data/models.h"
+#include "harness/fetch/fetch.h"
+#include "harness/resources.h"
+
+#include <inttypes.h>
+#include <limits.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+enum {
+    MOST_NETWORKS = 128
+};
+
+static json_t *find_entry(const char *name, const place *where, error_message *error)
+{
+    char *path = resource_path("datasets", "manifest.json");
+    if (!path) {
+        error_write(error, "share/gallai/datasets/manifest.json is missing from this installation");
+        return NULL;
+    }
+    json_t *manifest = json_file_read(path, error);
+    json_t *networks = json_object_get(manifest, "networks");
+    json_t *entry = json_incref(json_object_get(networks, name));
+    if (manifest && json_object_size(networks) == 0) {
+        error_write(error, "%s: lists no networks", path);
+    } else if (manifest && !entry) {
+        const char *names[MOST_NETWORKS + 1] = {0};
+        void *at = json_object_iter(networks);
+        for (size_t i = 0; at && i < MOST_NETWORKS; at = json_object_iter_next(networks, at)) {
+            names[i++] = json_object_iter_key(at);
+        }
+        fail_unknown_word(where, "network", name, names, error);
+        error_write(error, "%s. For a file of your own, write {\"name\": ..., \"path\": ...}",
+                    error->text);
+    }
+    json_decref(manifest);
+    free(path);
+    return entry;
+}
+
+json_t *network_entry(const char *name, error_message *error)
+{
+    return find_entry(name, &(place){"networks"}, error);
+}
+
+bool network_check_name(const char *name, const place *where, error_message *error)
+{
+    json_t *entry = find_entry(name, where, error);
+    bool known = entry != NULL;
+    json_decref(entry);
+    return known;
+}
+
+/* `folders` is a list with colons between, or NULL. */
+static char *search_folders(const char *folders, const char *file)
+{
+    while (folders && *folders) {
+        int length = (int)strcspn(folders, ":");
+        for (int gzipped = 0; length > 0 && gzipped <= 1; gzipped++) {
+            char path[PATH_MAX];
+            snprintf(path, sizeof path, "%.*s/%s%s", length, folders, file, gzipped ? ".gz" : "");
+            if (access(path, F_OK) == 0) {
+                return strdup(path);
+            }
+        }
+        folders += length + (folders[length] == ':');
+    }
+    return NULL;
+}
+
+static char *find_file(const json_t *names)
+{
+    char *cache = fetch_cache_folder();
+    const char *places[] = {getenv("GALLAI_DATA"), cache};
+    char *path = NULL;
+    for (size_t i = 0; i < sizeof places / sizeof *places; i++) {
+        for (size_t j = 0; !path && j < json_array_size(names); j++) {
+            const char *name = json_string_value(json_array_get(names, j));
+            path = name ? search_folders(places[i], name) : NULL;
+        }
+    }
+    free(cache);
+    return path;
+}
+
+char *network_graph_path(const char *name)
+{
+    error_message ignored;
+    json_t *entry = network_entry(name, &ignored);
+    char *path = find_file(json_object_get(entry, "graph_files"));
+    json_decref(entry);
+    return path;
+}
+
+bool degree_table_read(const char *path, const char *format, degree_table *table,
+                       error_message *error)
+{
+    read_options options = {0};
+    if (!input_format_parse(format, &options.format)) {
+        return error_set(
+            error,
+            "%s: unknown format \"%s\" (valid: auto, degrees, table, histogram, edges, mtx, metis)",
+            path, format);
+    }
+    degree_sequence sequence = {0};
+    if (!read_degrees(path, &options, &sequence, error)) {
+        return false;
+    }
+    degree_table_add_degrees(table, sequence.degrees, sequence.n);
+    degree_sequence_free(&sequence);
+    return degree_table_finish(table) || error_set(error, "%s: out of memory", path);
+}
+
+/* A file that merely has the right name must not be reported as the real network. */
+static bool read_real(const char *name, const json_t *entry, const char *path, degree_table *table,
+                      error_message *error)
+{
+    if (!degree_table_read(path, "histogram", table, error)) {
+        return false;
+    }
+    uint64_t n = integer_at(entry, "n"), m = integer_at(entry, "m");
+    return (table->n == n && table->degree_sum == 2 * m) ||
+           error_set(error,
+                     "%s: has %" PRIu64 " vertices and %" PRIu64 " edges, but %s has %" PRIu64
+                     " and %" PRIu64 ". To measure this file, give it a \"path\" in the config",
+                     path, table->n, table->degree_sum / 2, name, n, m);
+}
+
+static const char *build_substitute(const json_t *entry, degree_table *table)
+{
+    const json_t *stand_in = json_object_get(entry, "stand_in");
+    const json_t *paper = json_object_get(entry, "paper");
+    const json_t *model = json_object_get(entry, "model");
+    if (model) {
+        model_build(model, table);
+        return "model";
+    }
+    if (stand_in) {
+        model_build_stand_in(integer_at(paper, "n"), integer_at(paper, "m"),
+                             integer_at(paper, "durfee"), integer_at(stand_in, "seed"), table);
+        return "stand-in";
+    }
+    return NULL;
+}
+
+bool network_degrees(const char *name, degree_table *table, const char **origin,
+                     error_message *error)
+{
+    *table = (degree_table){0};
+    json_t *entry = network_entry(name, error);
+    if (!entry) {
+        return false;
+    }
+    const char *shipped = text_at(entry, "table");
+    char *path = shipped[0] ? resource_path("datasets", shipped)
+                            : find_file(json_object_get(entry, "histogram_files"));
+    bool ok;
+    if (path) {
+        *origin = "real";
+        ok = read_real(name, entry, path, table, error);
+    } else if (shipped[0]) {
+        ok =
+            error_set(error, "share/gallai/datasets/%s is missing from this installation", shipped);
+    } else {
+        *origin = build_substitute(entry, table);
+        ok = degree_table_finish(table) || error_set(error, "%s: out of memory", name);
+    }
+    if (!ok) {
+        degree_table_free(table);
+    }
+    free(path);
+    json_decref(entry);
+    return ok;
+}

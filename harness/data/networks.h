@@ -1,0 +1,24 @@
+/* The named networks of datasets/manifest.json, and where their files are. */
+#ifndef GALLAI_HARNESS_DATA_NETWORKS_H
+#define GALLAI_HARNESS_DATA_NETWORKS_H
+
+#include "harness/config/fields.h"
+#include "harness/data/degree_table.h"
+
+/* A new reference to the manifest's entry, or NULL. */
+json_t *network_entry(const char *name, error_message *error);
+bool network_check_name(const char *name, const place *where, error_message *error);
+
+/* Fills `table`, and sets `origin` to "real", "stand-in" or "model". If the network has neither a
+ * file here nor a substitute, `origin` is NULL and the table is empty. */
+bool network_degrees(const char *name, degree_table *table, const char **origin,
+                     error_message *error);
+
+/* The real edge list, from GALLAI_DATA or the fetch cache, to be freed. NULL if there is none. */
+char *network_graph_path(const char *name);
+
+/* Reads any file that `gallai degrees` reads. `format` is as for --input-format. */
+bool degree_table_read(const char *path, const char *format, degree_table *table,
+                       error_message *error);
+
+#endif

@@ -1,0 +1,11 @@
+/* One-line facts from /proc and /sys. */
+#ifndef GALLAI_HARNESS_MACHINE_SYSTEM_FILES_H
+#define GALLAI_HARNESS_MACHINE_SYSTEM_FILES_H
+
+#include "harness/report/phrase.h"
+
+/* What follows `prefix` on the first line that starts with it, without the separators and quotes
+ * around it. Empty if there is no such file or line. */
+phrase system_file_value(const char *path, const char *prefix);
+
+#endif

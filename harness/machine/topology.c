@@ -1,0 +1,226 @@
+#include "harness/machine/topology.h"
+
+#include <hwloc.h>
+#include <omp.h>
+#include <stdlib.h>
+
+enum {
+    MOST_SYNTHETIC_CPUS = 16384
+};
+
+struct topology {
+    hwloc_topology_t hwloc;
+};
+
+/* Under OMP_PROC_BIND or OMP_PLACES the runtime narrows this thread to one place before main()
+ * starts. Its places together are what the process was really given. */
+static void undo_openmp_binding(hwloc_topology_t hwloc)
+{
+    if (omp_get_proc_bind() == omp_proc_bind_false) {
+        return;
+    }
+    hwloc_bitmap_t given = hwloc_bitmap_alloc();
+    for (int place = 0; given && place < omp_get_num_places(); place++) {
+        int count = omp_get_place_num_procs(place);
+        int *cpus = calloc((size_t)count + 1, sizeof *cpus);
+        if (cpus) {
+            omp_get_place_proc_ids(place, cpus);
+            for (int i = 0; i < count; i++) {
+                hwloc_bitmap_set(given, (unsigned)cpus[i]);
+            }
+        }
+        free(cpus);
+    }
+    if (given && !hwloc_bitmap_iszero(given)) {
+        hwloc_set_cpubind(hwloc, given, HWLOC_CPUBIND_THREAD);
+    }
+    hwloc_bitmap_free(given);
+}
+
+/* hwloc leaves out what the cgroup forbids, but not what the affinity mask does. */
+static bool restrict_to_affinity(hwloc_topology_t hwloc)
+{
+    undo_openmp_binding(hwloc);
+    hwloc_bitmap_t mask = hwloc_bitmap_alloc();
+    bool ok = mask && hwloc_get_cpubind(hwloc, mask, HWLOC_CPUBIND_THREAD) == 0 &&
+              hwloc_topology_restrict(hwloc, mask, HWLOC_RESTRICT_FLAG_REMOVE_CPULESS) == 0;
+    hwloc_bitmap_free(mask);
+    return ok;
+}
+
+/* hwloc would try to build a machine of any size. Each level's count follows a colon or a space. */
+static bool is_modest(const char *synthetic)
+{
+    double cpus = 1;
+    for (const char *c = synthetic; *c; c++) {
+        if (c == synthetic || c[-1] == ':' || c[-1] == ' ') {
+            double count = *c == ' ' ? 0 : strtod(c, NULL);
+            cpus *= count > 1 ? count : 1;
+        }
+    }
+    return cpus <= MOST_SYNTHETIC_CPUS;
+}
+
+static topology *load(const char *synthetic, bool restricted, error_message *error)
+{
+    topology *machine = malloc(sizeof *machine);
+    if (!machine || hwloc_topology_init(&machine->hwloc) != 0) {
+        free(machine);
+        error_write(error, "out of memory");
+        return NULL;
+    }
+    if (synthetic &&
+        (!is_modest(synthetic) || hwloc_topology_set_synthetic(machine->hwloc, synthetic) != 0)) {
+        error_write(error,
+                    "\"%s\" is not an hwloc synthetic topology of at most %d CPUs, such as "
+                    "\"pack:2 numa:1 core:16 pu:1\"",
+                    synthetic, MOST_SYNTHETIC_CPUS);
+    } else if (hwloc_topology_load(machine->hwloc) != 0 ||
+               (restricted && topology_is_this_machine(machine) &&
+                !restrict_to_affinity(machine->hwloc))) {
+        error_write(error, "hwloc cannot read this machine's topology");
+    } else {
+        return machine;
+    }
+    topology_free(machine);
+    return NULL;
+}
+
+topology *topology_load(const char *synthetic, error_message *error)
+{
+    return load(synthetic, true, error);
+}
+
+topology *topology_load_for_binding(error_message *error)
+{
+    return load(NULL, false, error);
+}
+
+void topology_free(topology *machine)
+{
+    if (machine) {
+        hwloc_topology_destroy(machine->hwloc);
+        free(machine);
+    }
+}
+
+bool topology_is_this_machine(const topology *machine)
+{
+    return hwloc_topology_is_thissystem(machine->hwloc);
+}
+
+static int core_depth(const topology *machine)
+{
+    return hwloc_get_type_or_below_depth(machine->hwloc, HWLOC_OBJ_CORE);
+}
+
+int topology_cores(const topology *machine)
+{
+    return (int)hwloc_get_nbobjs_by_depth(machine->hwloc, core_depth(machine));
+}
+
+int topology_cpus(const topology *machine)
+{
+    return hwloc_get_nbobjs_by_type(machine->hwloc, HWLOC_OBJ_PU);
+}
+
+json_t *topology_describe(const topology *machine)
+{
+    hwloc_topology_t hwloc = machine->hwloc;
+    hwloc_obj_t cache = hwloc_get_obj_by_type(hwloc, HWLOC_OBJ_L3CACHE, 0);
+    char caches[64] = "";
+    if (cache) {
+        snprintf(caches, sizeof caches, ", L3 caches %d x %llu MiB",
+                 hwloc_get_nbobjs_by_type(hwloc, HWLOC_OBJ_L3CACHE),
+                 (unsigned long long)cache->attr->cache.size >> 20);
+    }
+    return json_sprintf("packages %d, NUMA nodes %d, cores %d, hardware threads %d%s",
+                        hwloc_get_nbobjs_by_type(hwloc, HWLOC_OBJ_PACKAGE),
+                        hwloc_get_nbobjs_by_type(hwloc, HWLOC_OBJ_NUMANODE),
+                        topology_cores(machine), topology_cpus(machine), caches);
+}
+
+json_t *topology_allowed(const topology *machine)
+{
+    json_t *cpus = json_array();
+    hwloc_const_cpuset_t set = hwloc_topology_get_topology_cpuset(machine->hwloc);
+    for (int cpu = hwloc_bitmap_first(set); cpu >= 0; cpu = hwloc_bitmap_next(set, cpu)) {
+        json_array_append_new(cpus, json_integer(cpu));
+    }
+    return cpus;
+}
+
+/* Merges lists by taking one entry from each in turn. Takes over `lists`. */
+static json_t *interleave(json_t *lists)
+{
+    json_t *merged = json_array();
+    for (size_t rank = 0, before = SIZE_MAX; before != json_array_size(merged); rank++) {
+        before = json_array_size(merged);
+        for (size_t i = 0; i < json_array_size(lists); i++) {
+            json_t *entry = json_array_get(json_array_get(lists, i), rank);
+            if (entry) {
+                json_array_append(merged, entry);
+            }
+        }
+    }
+    json_decref(lists);
+    return merged;
+}
+
+/* The cores under `object` in the policy's order, each as the list of its CPUs. */
+static json_t *ordered_cores(const topology *machine, hwloc_obj_t object, pinning policy)
+{
+    if (object->depth == core_depth(machine) || object->arity == 0) {
+        json_t *cpus = json_array();
+        for (int cpu = hwloc_bitmap_first(object->cpuset); cpu >= 0;
+             cpu = hwloc_bitmap_next(object->cpuset, cpu)) {
+            json_array_append_new(cpus, json_integer(cpu));
+        }
+        return json_pack("[o]", cpus);
+    }
+    json_t *parts = json_array();
+    for (unsigned i = 0; i < object->arity; i++) {
+        json_t *part = ordered_cores(machine, object->children[i], policy);
+        if (policy == PINNING_SCATTER) {
+            json_array_append(parts, part);
+        } else {
+            json_array_extend(parts, part);
+        }
+        json_decref(part);
+    }
+    return policy == PINNING_SCATTER ? interleave(parts) : parts;
+}
+
+json_t *topology_place(const topology *machine, pinning policy, int threads)
+{
+    json_t *cpus = json_array();
+    if (policy != PINNING_NONE) {
+        json_t *order =
+            interleave(ordered_cores(machine, hwloc_get_root_obj(machine->hwloc), policy));
+        size_t count = json_array_size(order);
+        for (size_t i = 0; count > 0 && i < (size_t)threads; i++) {
+            json_array_append(cpus, json_array_get(order, i % count));
+        }
+        json_decref(order);
+    }
+    return cpus;
+}
+
+bool topology_bind_thread(const topology *machine, int cpu)
+{
+    hwloc_bitmap_t set = hwloc_bitmap_alloc();
+    bool ok = set && hwloc_bitmap_only(set, (unsigned)cpu) == 0 &&
+              hwloc_set_cpubind(machine->hwloc, set, HWLOC_CPUBIND_THREAD) == 0;
+    hwloc_bitmap_free(set);
+    return ok;
+}
+
+int topology_bound_cpu(const topology *machine)
+{
+    hwloc_bitmap_t set = hwloc_bitmap_alloc();
+    bool single = set && hwloc_get_cpubind(machine->hwloc, set, HWLOC_CPUBIND_THREAD) == 0 &&
+                  hwloc_bitmap_weight(set) == 1;
+    int cpu = single ? hwloc_bitmap_first(set) : -1;
+    hwloc_bitmap_free(set);
+    return cpu;
+}

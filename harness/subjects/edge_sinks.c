@@ -1,0 +1,39 @@
+#include "harness/subjects/edge_sinks.h"
+
+#include "kernels/rng.h"
+
+#include <string.h>
+
+int edge_store_add(void *store, const gallai_edge *edges, size_t count)
+{
+    edge_store *to = store;
+    if (count > to->capacity - to->count) {
+        return 1;
+    }
+    memcpy(to->edges + to->count, edges, count * sizeof *edges);
+    to->count += count;
+    return 0;
+}
+
+/* One multiplication an edge, none of which waits for another: this runs inside the timer. */
+int edge_checksum_add(void *checksum, const gallai_edge *edges, size_t count)
+{
+    edge_checksum *to = checksum;
+    uint64_t sum = to->sum;
+    uint64_t position = to->count * RNG_GOLDEN_RATIO;
+    for (size_t i = 0; i < count; i++) {
+        position += RNG_GOLDEN_RATIO;
+        uint64_t word = (uint64_t)edges[i].v << 32 | edges[i].u;
+        uint128 product = (uint128)(word ^ position) * RNG_GOLDEN_RATIO;
+        sum += (uint64_t)product ^ (uint64_t)(product >> 64);
+    }
+    *to = (edge_checksum){sum, to->count + count};
+    return 0;
+}
+
+uint64_t edge_checksum_digest(edge_checksum checksum, double log_weight)
+{
+    uint64_t weight_bits;
+    memcpy(&weight_bits, &log_weight, sizeof weight_bits);
+    return rng_mix(checksum.sum + rng_mix(checksum.count + rng_mix(weight_bits)));
+}

@@ -1,0 +1,86 @@
+#include "harness/summary/summary.h"
+
+#include "harness/config/fields.h"
+
+#include <math.h>
+#include <string.h>
+
+static const interval no_interval = {NAN, NAN, NAN, NAN};
+
+static bool usable(const results_run *run)
+{
+    return run && results_run_usable(run);
+}
+
+/* The time for each item of `above`, over that of `below`. */
+static interval time_ratio(const results_run *above, const results_run *below)
+{
+    if (!usable(above) || !usable(below) || above == below ||
+        strcmp(above->item, below->item) != 0) {
+        return no_interval;
+    }
+    interval ratio =
+        statistics_ratio_interval(above->seconds, above->samples, below->seconds, below->samples);
+    double items = above->items > 0 && below->items > 0 ? below->items / above->items : 1;
+    return (interval){ratio.value * items, ratio.low * items, ratio.high * items, ratio.confidence};
+}
+
+static const char *experiment_baseline(const results *all, const char *name)
+{
+    const json_t *experiments = json_object_get(all->config, "experiments");
+    for (size_t i = 0; i < json_array_size(experiments); i++) {
+        if (strcmp(text_at(json_array_get(experiments, i), "name"), name) == 0) {
+            return text_at(json_array_get(experiments, i), "baseline");
+        }
+    }
+    return "";
+}
+
+static const results_run *sibling(const results *all, const results_run *run, const char *kernel,
+                                  int threads)
+{
+    return results_find_run(all, run->experiment, kernel, run->dataset, threads);
+}
+
+run_summary summary_of_run(const results *all, const results_run *run)
+{
+    run_summary summary = {
+        .seconds =
+            usable(run) ? statistics_median_interval(run->seconds, run->samples) : no_interval,
+        .speedup = time_ratio(sibling(all, run, run->kernel, 1), run),
+        .over_sequential = time_ratio(sibling(all, run, run->baseline_kernel, 1), run),
+        .baseline = experiment_baseline(all, run->experiment),
+    };
+    summary.seconds_per_item = run->items > 0 ? summary.seconds.value / run->items : (double)NAN;
+    summary.efficiency = summary.speedup.value / run->threads;
+    const results_run *baseline = sibling(all, run, summary.baseline, run->threads);
+    baseline = baseline ? baseline : sibling(all, run, summary.baseline, 1);
+    /* The first edges of a graph cost more than the rest, so they compare only with their like. */
+    bool comparable = baseline && baseline->edge_limit == run->edge_limit;
+    summary.to_baseline = comparable ? time_ratio(run, baseline) : no_interval;
+    return summary;
+}
+
+phrase summary_dataset(const char *name, const json_t *description)
+{
+    if (!description) {
+        return phrase_of("%s", name);
+    }
+    const char *origin = text_at(description, "origin");
+    bool artificial = strcmp(origin, "stand-in") == 0 || strcmp(origin, "model") == 0;
+    return phrase_of("%s%s: n = %s, m = %s%s", name,
+                     artificial ? phrase_of(" (%s)", origin).text : "",
+                     phrase_grouped(number_at(description, "n")).text,
+                     phrase_grouped(number_at(description, "m")).text,
+                     flag_at(description, "graphical") ? "" : ", not graphical");
+}
+
+phrase summary_marks(const json_t *record)
+{
+    double limit = number_at(record, "edge_limit");
+    return phrase_of(
+        "%s%s%s",
+        limit > 0 ? phrase_of("  first %s only", phrase_plural(limit, "edge").text).text : "",
+        flag_at(record, "oversubscribed") ? "  oversubscribed" : "",
+        strcmp(text_at(record, "graph"), "generated") == 0 ? "  generated graph" : "");
+}

@@ -1,0 +1,263 @@
+#include "harness/sweep/plan.h"
+
+#include "harness/data/checksum.h"
+#include "harness/machine/cgroup.h"
+#include "harness/machine/context.h"
+#include "harness/machine/spoilers.h"
+#include "harness/results/results.h"
+#include "harness/subjects/registry.h"
+#include "harness/sweep/estimate.h"
+#include "harness/sweep/record.h"
+
+#include <stdlib.h>
+
+#define GIB 1073741824.0
+
+enum {
+    MOST_SAMPLES = 1000000 /* so that the results stay within what the reader accepts */
+};
+
+typedef struct planner {
+    plan *plan;
+    double memory;
+    uint64_t samples;
+    int most_threads;
+    error_message *error;
+} planner;
+
+/* "auto" is the powers of two below the number of cores, and that number. */
+static void resolve_threads(json_t *object, int cores)
+{
+    if (json_is_string(json_object_get(object, "threads"))) {
+        json_t *counts = json_array();
+        for (int count = 1; count < cores; count *= 2) {
+            json_array_append_new(counts, json_integer(count));
+        }
+        json_array_append_new(counts, json_integer(cores));
+        json_object_set_new(object, "threads", counts);
+    }
+}
+
+static const dataset *find_or_load(plan *p, const json_t *entry, const json_t *label,
+                                   error_message *error)
+{
+    json_t *definition = dataset_definition(entry);
+    const dataset *found = NULL;
+    for (size_t i = 0; !found && i < p->dataset_count; i++) {
+        found = json_equal(p->datasets[i].definition, definition) ? &p->datasets[i] : NULL;
+    }
+    json_decref(definition);
+    if (found) {
+        return found;
+    }
+    json_t *described = json_object_get(p->results, "datasets");
+    if (json_object_get(described, json_string_value(label))) {
+        error_write(error, "two different data sets are both named \"%s\"",
+                    json_string_value(label));
+        return NULL;
+    }
+    dataset *data = &p->datasets[p->dataset_count++];
+    if (!dataset_load(data, entry, error)) {
+        return NULL;
+    }
+    json_object_set(described, json_string_value(label), data->description);
+    return data;
+}
+
+/* Why the run cannot be made here, as a new string, or NULL. */
+static json_t *obstacle(const planner *state, const planned_run *run, const char *label)
+{
+    const subject *kernel = &run->subject;
+    const degree_table *table = &run->data->table;
+    int cpus = topology_cpus(state->plan->machine);
+    if (!run->data->description) {
+        return json_sprintf(
+            "%s is not on this machine: run --fetch, or put its folder in GALLAI_DATA", label);
+    }
+    if (!kernel->call) {
+        return json_string("this build has no igraph");
+    }
+    if (run->threads > cpus && !run->settings.oversubscribe) {
+        return json_sprintf("%d threads are more than the %d allowed here; \"oversubscribe\": true "
+                            "runs them anyway",
+                            run->threads, cpus);
+    }
+    if (kernel->needs_graphical &&
+        (!flag_at(run->data->description, "graphical") || table->degree_sum == 0)) {
+        return json_sprintf("%s %s", label,
+                            table->degree_sum == 0 ? "has no edges" : "is not graphical");
+    }
+    const char *objection = kernel->objection ? kernel->objection(table) : NULL;
+    if (objection) {
+        return json_sprintf("%s on %s: %s", kernel->name, label, objection);
+    }
+    if (table->n * run->copies > GALLAI_MAX_VERTICES) {
+        return json_sprintf("%d copies of %s pass the limit of %u vertices", run->threads, label,
+                            GALLAI_MAX_VERTICES);
+    }
+    double bytes = estimate_bytes(run);
+    return bytes > state->memory ? json_sprintf("%s on %s needs about %.1f GiB, more than there is",
+                                                kernel->name, label, bytes / GIB)
+                                 : NULL;
+}
+
+static void fit_settings(planned_run *run, const json_t *entry)
+{
+    settings *own = &run->settings;
+    run->copies = 1;
+    if (own->weak_scaling) {
+        *(run->subject.takes_samples ? &own->samples : &run->copies) *= (uint64_t)run->threads;
+    }
+    if (json_object_get(entry, "edge_limit")) {
+        own->edge_limit = integer_at(entry, "edge_limit");
+    }
+    if (run->subject.growth != GROWS_WITH_EG_TESTS ||
+        own->edge_limit >= run->copies * run->data->table.degree_sum / 2) {
+        own->edge_limit = 0;
+    }
+}
+
+static bool add_run(planner *state, planned_run run, const json_t *entry, const char *label)
+{
+    plan *p = state->plan;
+    state->samples += run.settings.repetitions;
+    if (p->run_count == RESULTS_MAX_RUNS || state->samples > MOST_SAMPLES) {
+        return error_set(state->error,
+                         "the config asks for more than %d runs or %d samples; split it",
+                         RESULTS_MAX_RUNS, MOST_SAMPLES);
+    }
+    fit_settings(&run, entry);
+    json_t *record = record_create(&run, label, run.threads > topology_cpus(p->machine));
+    json_array_append_new(json_object_get(p->results, "runs"), record);
+    json_t *reason = obstacle(state, &run, label);
+    json_t *notes = json_object_get(p->results, "notes");
+    if (reason) {
+        remark_add(notes, json_sprintf("Skipped: %s.", json_string_value(reason)));
+        json_object_update_new(record, json_pack("{ss so}", "status", "skipped", "reason", reason));
+    } else {
+        run.rough_seconds = estimate_call_seconds(&run);
+        state->most_threads = run.threads > state->most_threads ? run.threads : state->most_threads;
+        if (run.threads > topology_cores(p->machine) && run.threads <= topology_cpus(p->machine)) {
+            remark_add(notes,
+                       json_sprintf("Runs of %d threads share cores through SMT.", run.threads));
+        }
+    }
+    p->runs[p->run_count++] = run;
+    return true;
+}
+
+static bool add_block(planner *state, const json_t *experiment, const json_t *entry)
+{
+    json_t *label = dataset_result_name(entry);
+    planned_run run = {.experiment = experiment,
+                       .settings = settings_from_json(experiment),
+                       .data = find_or_load(state->plan, entry, label, state->error)};
+    bool ok = run.data != NULL;
+    const json_t *kernels = json_object_get(experiment, "kernels");
+    const json_t *threads = json_object_get(experiment, "threads");
+    for (size_t k = 0; ok && k < json_array_size(kernels); k++) {
+        run.kernel = json_array_get(kernels, k);
+        ok = registry_resolve(run.kernel, &run.subject, state->error);
+        size_t counts = run.subject.parallel ? json_array_size(threads) : 1;
+        for (size_t i = 0; ok && i < counts; i++) {
+            run.threads =
+                run.subject.parallel ? (int)json_integer_value(json_array_get(threads, i)) : 1;
+            ok = add_run(state, run, entry, json_string_value(label));
+        }
+    }
+    json_decref(label);
+    return ok;
+}
+
+/* A plugin is part of the build: a resumed sweep must find it unchanged. */
+static void note_plugins(json_t *context, const json_t *experiment)
+{
+    const json_t *kernels = json_object_get(experiment, "kernels");
+    for (size_t k = 0; k < json_array_size(kernels); k++) {
+        const json_t *entry = json_array_get(kernels, k);
+        if (json_is_object(entry)) {
+            json_array_append_new(json_object_get(context, "plugins"),
+                                  json_pack("{ss so*}", "name", text_at(entry, "name"), "checksum",
+                                            checksum_file(text_at(entry, "path"))));
+        }
+    }
+}
+
+bool plan_create(plan *p, const config *source, const topology *machine, error_message *error)
+{
+    const json_t *experiments = json_object_get(source->resolved, "experiments");
+    size_t entries = 1;
+    resolve_threads(source->resolved, topology_cores(machine));
+    for (size_t e = 0; e < json_array_size(experiments); e++) {
+        resolve_threads(json_array_get(experiments, e), topology_cores(machine));
+        entries += json_array_size(json_object_get(json_array_get(experiments, e), "datasets"));
+    }
+    json_t *context = context_describe(machine);
+    json_object_set_new(context, "plugins", json_array());
+    *p = (plan){
+        .runs = calloc(RESULTS_MAX_RUNS, sizeof *p->runs),
+        .datasets = calloc(entries, sizeof *p->datasets),
+        .machine = machine,
+        .results = json_pack("{si sb so s[] s[] so s{} s[]}", "schema", RESULTS_SCHEMA, "complete",
+                             false, "context", context, "warnings", "notes", "config",
+                             config_without_folders(source->resolved), "datasets", "runs"),
+    };
+    bool ok = (p->runs && p->datasets && p->results) || error_set(error, "out of memory");
+    planner state = {.plan = p, .memory = context_usable_memory(), .error = error};
+    for (size_t e = 0; ok && e < json_array_size(experiments); e++) {
+        const json_t *experiment = json_array_get(experiments, e);
+        const json_t *datasets = json_object_get(experiment, "datasets");
+        note_plugins(context, experiment);
+        for (size_t d = 0; ok && d < json_array_size(datasets); d++) {
+            ok = add_block(&state, experiment, json_array_get(datasets, d));
+        }
+    }
+    if (ok) {
+        spoilers_of_context(context, cgroup_cpu_limit(CGROUP_MOUNT, CGROUP_MEMBERSHIP),
+                            state.most_threads, json_object_get(p->results, "warnings"));
+    }
+    return ok;
+}
+
+void plan_free(plan *p)
+{
+    for (size_t i = 0; i < p->dataset_count; i++) {
+        dataset_free(&p->datasets[i]);
+    }
+    free(p->datasets);
+    free(p->runs);
+    json_decref(p->results);
+    *p = (plan){0};
+}
+
+json_t *plan_record(const plan *p, size_t index)
+{
+    return json_array_get(json_object_get(p->results, "runs"), index);
+}
+
+bool plan_is_pending(const plan *p, size_t index)
+{
+    return record_has_status(plan_record(p, index), "pending");
+}
+
+size_t plan_block_end(const plan *p, size_t index)
+{
+    size_t end = index;
+    while (end < p->run_count && p->runs[end].experiment == p->runs[index].experiment &&
+           p->runs[end].data == p->runs[index].data) {
+        end++;
+    }
+    return end;
+}
+
+json_t *plan_request(const planned_run *run, const topology *machine)
+{
+    json_t *own = settings_copy(run->experiment);
+    json_object_update_new(own,
+                           json_pack("{sI sI}", "edge_limit", (json_int_t)run->settings.edge_limit,
+                                     "samples", (json_int_t)run->settings.samples));
+    return json_pack("{sO so si so sI}", "kernel", run->kernel, "settings", own, "threads",
+                     run->threads, "cpus",
+                     topology_place(machine, run->settings.pinning, run->threads), "copies",
+                     (json_int_t)run->copies);
+}

@@ -1,0 +1,127 @@
+#include "harness/sweep/resume.h"
+
+#include "harness/config/json_file.h"
+#include "harness/data/checksum.h"
+#include "harness/machine/spoilers.h"
+#include "harness/sweep/record.h"
+
+#include <stdlib.h>
+#include <sys/stat.h>
+
+static json_t *checksum_if_regular(const char *path)
+{
+    struct stat info;
+    return stat(path, &info) == 0 && S_ISREG(info.st_mode) ? checksum_file(path) : NULL;
+}
+
+bool resume_save_config(const sweep_folder *folder, const config *source, error_message *error)
+{
+    json_t *note = json_pack("{so* so* sO}", "path", json_string(source->path), "checksum",
+                             checksum_if_regular(source->path), "config", source->resolved);
+    bool ok = folder_save(folder, RESUME_FILE, note, error);
+    json_decref(note);
+    return ok;
+}
+
+bool resume_load_config(const char *folder, config *source, error_message *error)
+{
+    file_path path = folder_file(folder, RESUME_FILE);
+    json_t *note = json_file_read(path.text, error);
+    if (!note) {
+        return error_set(error, "%s; name the config with --config", error->text);
+    }
+    const char *original = text_at(note, "path");
+    json_t *checksum = checksum_if_regular(original);
+    bool edited = checksum && !json_equal(checksum, json_object_get(note, "checksum"));
+    bool ok = edited ? config_load(source, original, error)
+                     : config_adopt(source, json_object_get(note, "config"), original, error) ||
+                           error_set(error, "%s: %s", path.text, error->text);
+    json_decref(checksum);
+    json_decref(note);
+    return ok;
+}
+
+/* Numbers are saved with 15 digits. */
+static bool same_as_saved(const json_t *now, const json_t *saved)
+{
+    char *text = json_dumps(now, JSON_ENCODE_ANY | JSON_REAL_PRECISION(15));
+    json_t *rounded = text ? json_loads(text, JSON_DECODE_ANY, NULL) : NULL;
+    bool same = (!now && !saved) || json_equal(rounded, saved);
+    json_decref(rounded);
+    free(text);
+    return same;
+}
+
+/* The first of `keys` whose values differ, or NULL. */
+static const char *first_change(const json_t *now, const json_t *saved, const char *const *keys)
+{
+    for (; *keys; keys++) {
+        if (!same_as_saved(json_object_get(now, *keys), json_object_get(saved, *keys))) {
+            return *keys;
+        }
+    }
+    return NULL;
+}
+
+static bool runs_match(const plan *p, const json_t *saved)
+{
+    static const char *const identity[] = {"experiment", "kernel", "dataset", "threads", NULL};
+    bool same = json_array_size(saved) == p->run_count;
+    for (size_t i = 0; same && i < p->run_count; i++) {
+        const json_t *record = json_array_get(saved, i);
+        same = !first_change(plan_record(p, i), record, identity) &&
+               json_is_array(json_object_get(record, "seconds"));
+        if (same && record_has_status(record, "pending")) {
+            same =
+                plan_is_pending(p, i) && record_samples(record) < p->runs[i].settings.repetitions;
+        }
+    }
+    return same;
+}
+
+static bool check_unchanged(const plan *p, const json_t *earlier, error_message *error)
+{
+    static const char *const build[] = {"build_id", "libraries", "plugins", NULL};
+    static const char *const machine[] = {"cpu",      "simd",       "topology", "cpus_allowed",
+                                          "governor", "huge_pages", "os",       NULL};
+    const json_t *now = json_object_get(p->results, "context"),
+                 *saved = json_object_get(earlier, "context");
+    const char *key = first_change(now, saved, build);
+    if (key) {
+        return error_set(error, "the build has changed (context.%s)", key);
+    }
+    key = first_change(now, saved, machine);
+    if (key) {
+        return error_set(error, "the machine has changed (context.%s)", key);
+    }
+    key = first_change(p->results, earlier, (const char *const[]){"config", "datasets", NULL});
+    if (key) {
+        return error_set(error, "the %s changed", key[0] == 'c' ? "config has" : "data sets have");
+    }
+    return (runs_match(p, json_object_get(earlier, "runs")) &&
+            json_is_array(json_object_get(earlier, "warnings")) &&
+            json_is_array(json_object_get(earlier, "notes"))) ||
+           error_set(error, "its runs are not those that the config gives here");
+}
+
+bool resume_adopt(plan *p, json_t *earlier, const char *folder, error_message *error)
+{
+    if (!check_unchanged(p, earlier, error)) {
+        return error_set(
+            error,
+            "cannot resume %s: %s. What it holds is untouched; start again in another folder",
+            folder, error->text);
+    }
+    if (!flag_at(earlier, "complete")) {
+        const json_t *warnings = json_object_get(p->results, "warnings");
+        for (size_t i = 0; i < json_array_size(warnings); i++) {
+            remark_add(json_object_get(earlier, "warnings"),
+                       json_incref(json_array_get(warnings, i)));
+        }
+        remark_add(json_object_get(earlier, "notes"),
+                   json_string("The sweep was interrupted and resumed."));
+    }
+    json_decref(p->results);
+    p->results = json_incref(earlier);
+    return true;
+}

@@ -1,0 +1,195 @@
+#include "harness/sweep/sweep.h"
+
+#include "harness/machine/spoilers.h"
+#include "harness/sweep/progress.h"
+#include "harness/sweep/record.h"
+#include "harness/worker/input.h"
+#include "harness/worker/worker.h"
+
+#include <string.h>
+#include <unistd.h>
+
+typedef struct sweep {
+    const plan *plan;
+    const sweep_folder *folder;
+    progress progress;
+    bool lockstep, save_failed;
+    error_message *error;
+} sweep;
+
+/* The runs of one experiment on one data set. */
+typedef struct block {
+    size_t begin, end;
+    prepared_input input;
+} block;
+
+static bool save(const sweep *s)
+{
+    return folder_save(s->folder, RESULTS_FILE, s->plan->results, s->error);
+}
+
+static const char *output_family(const subject *kernel)
+{
+    return kernel->baseline_kernel ? kernel->baseline_kernel : kernel->name;
+}
+
+/* The digest that a run must reproduce: its own so far, or that of the same work done otherwise. */
+static json_t *verified_digest(const plan *p, const block *b, size_t index)
+{
+    const planned_run *run = &p->runs[index];
+    for (size_t i = b->begin; i < b->end; i++) {
+        const json_t *record = plan_record(p, i);
+        bool same_work =
+            strcmp(output_family(&p->runs[i].subject), output_family(&run->subject)) == 0 &&
+            (!run->settings.weak_scaling || p->runs[i].threads == run->threads);
+        if (same_work && flag_at(record, "verified")) {
+            return json_object_get(record, "digest");
+        }
+    }
+    return NULL;
+}
+
+static bool wait_for_turn(const sweep *s)
+{
+    puts("ready");
+    fflush(stdout);
+    int c;
+    while ((c = getchar()) != '\n' && c != EOF) {
+    }
+    return c != EOF || error_set(s->error, "--lockstep: standard input ended before the sweep did");
+}
+
+static void note_lost_counters(const plan *p, const json_t *record)
+{
+    json_t *reasons = json_object_get(record, "counter_reasons");
+    for (void *at = json_object_iter(reasons); at; at = json_object_iter_next(reasons, at)) {
+        const char *name = json_object_iter_key(at);
+        remark_add(json_object_get(p->results, "notes"),
+                   json_sprintf("%s was not counted. %s.", name, text_at(reasons, name)));
+    }
+}
+
+static bool take_sample(sweep *s, const block *b, size_t index)
+{
+    if (s->lockstep && !wait_for_turn(s)) {
+        return false;
+    }
+    const planned_run *run = &s->plan->runs[index];
+    json_t *record = plan_record(s->plan, index);
+    json_t *request = plan_request(run, s->plan->machine);
+    json_object_update_new(request,
+                           json_pack("{sO* sO* sO*}", "inner_repetitions",
+                                     json_object_get(record, "inner_repetitions"), "warmup",
+                                     json_object_get(record, "warmup"), "verified_digest",
+                                     verified_digest(s->plan, b, index)));
+    worker_order order = {request,       b->input.descriptor, index, run->settings.time_limit,
+                          progress_tick, &s->progress};
+    progress_begin_sample(&s->progress, index);
+    json_t *reply = worker_run(&order, s->error);
+    progress_end_sample(&s->progress);
+    json_decref(request);
+    if (!reply) {
+        return false;
+    }
+    if (run->subject.input == NEEDS_GRAPH) {
+        json_object_set_new(record, "graph",
+                            json_string(b->input.real_graph ? "real" : "generated"));
+    }
+    record_add(record, reply, run->settings.repetitions);
+    json_decref(reply);
+    note_lost_counters(s->plan, record);
+    return save(s);
+}
+
+/* Each round takes one sample of every run, and starts one run later than the round before, so
+ * that a drift of the machine falls on all of them alike. */
+static bool take_rounds(sweep *s, const block *b)
+{
+    size_t count = b->end - b->begin;
+    for (size_t round = 0; round < s->plan->runs[b->begin].settings.repetitions; round++) {
+        for (size_t step = 0; step < count; step++) {
+            size_t index = b->begin + (step + round) % count;
+            if (plan_is_pending(s->plan, index) &&
+                record_samples(plan_record(s->plan, index)) <= round && !take_sample(s, b, index)) {
+                return false;
+            }
+        }
+    }
+    return true;
+}
+
+static bool measure_block(sweep *s, block *b)
+{
+    const plan *p = s->plan;
+    unsigned needs = 0;
+    for (size_t i = b->begin; i < b->end; i++) {
+        needs |= plan_is_pending(p, i) ? 1U << p->runs[i].subject.input : 0;
+    }
+    if (needs == 0) {
+        return true;
+    }
+    progress_begin_block(&s->progress, b->begin);
+    if (!input_prepare(&b->input, p->runs[b->begin].data, needs, s->error)) {
+        return false;
+    }
+    const json_t *cpus = json_object_get(json_object_get(p->results, "context"), "cpus_allowed");
+    load_reading before = load_read(cpus);
+    bool ok = take_rounds(s, b);
+    close(b->input.descriptor);
+    if (!s->lockstep) { /* there, the other program is meant to run in between */
+        const json_t *record = plan_record(p, b->begin);
+        spoilers_of_load(
+            before, load_read(cpus),
+            phrase_of("\"%s\" on %s", text_at(record, "experiment"), text_at(record, "dataset"))
+                .text,
+            json_object_get(p->results, "warnings"));
+    }
+    return ok;
+}
+
+study_job sweep_study_job(const plan *p)
+{
+    const json_t *chosen = json_object_get(p->results, "config");
+    return (study_job){json_object_get(chosen, "study"), integer_at(chosen, "seed"),
+                       .threads = topology_cores(p->machine)};
+}
+
+static bool save_study_piece(void *context, const char *label, size_t done, size_t total)
+{
+    sweep *s = context;
+    progress_show(&s->progress, phrase_of("[%zu/%zu] study: %s", done, total, label).text, true);
+    s->save_failed = !save(s);
+    return !s->save_failed;
+}
+
+static bool run_study(sweep *s)
+{
+    study_job job = sweep_study_job(s->plan);
+    if (!job.settings) {
+        return true;
+    }
+    job.checkpoint = save_study_piece;
+    job.context = s;
+    if (!json_is_object(json_object_get(s->plan->results, "study"))) {
+        json_object_set_new(s->plan->results, "study", json_object());
+    }
+    return study_run(&job, json_object_get(s->plan->results, "study"), s->error) && !s->save_failed;
+}
+
+bool sweep_run(const plan *p, const sweep_folder *folder, bool lockstep, error_message *error)
+{
+    sweep s = {.plan = p, .folder = folder, .lockstep = lockstep, .error = error};
+    bool ok = progress_create(&s.progress, p, error) && save(&s);
+    for (block b = {0}; ok && b.end < p->run_count;) {
+        b = (block){.begin = b.end, .end = plan_block_end(p, b.end)};
+        ok = measure_block(&s, &b);
+    }
+    ok = ok && run_study(&s);
+    progress_free(&s.progress);
+    if (ok) {
+        spoilers_of_spread(json_object_get(p->results, "runs"),
+                           json_object_get(p->results, "warnings"));
+        json_object_set_new(p->results, "complete", json_true());
+    }
+    return ok && save(&s);
+}

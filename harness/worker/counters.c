@@ -1,0 +1,264 @@
+#include "harness/worker/counters.h"
+
+#include "harness/config/settings.h"
+
+#include <omp.h>
+#include <papi.h>
+#include <pthread.h>
+#include <stdlib.h>
+#include <string.h>
+
+#ifdef GALLAI_HAVE_SDE
+#include <sde_lib.h>
+#endif
+
+#define WORK_PREFIX "sde:::gallai::"
+
+enum {
+    WORK_EVENTS = 3,
+    MOST_EVENTS = MOST_COUNTERS + WORK_EVENTS,
+    MOST_COMPONENTS = 32
+};
+
+static const char *const work_events[WORK_EVENTS] = {
+    WORK_PREFIX "eg_tests", WORK_PREFIX "inequalities", WORK_PREFIX "candidates"};
+
+typedef struct event {
+    const char *name;
+    int code, component;
+    char reason[256]; /* why it has no value; empty if it has one */
+} event;
+
+typedef struct thread_counters {
+    int sets[MOST_COMPONENTS]; /* an event set holds events of one component */
+    int position[MOST_EVENTS]; /* in its set, or -1 */
+    long long values[MOST_EVENTS];
+} thread_counters;
+
+struct counters {
+    event events[MOST_EVENTS];
+    int event_count, threads;
+    thread_counters team[];
+};
+
+/* NULL on a thread that OpenMP started after counters_open. */
+static _Thread_local const work_counts *own_work;
+
+#ifdef GALLAI_HAVE_SDE
+static long long read_own_work(void *offset)
+{
+    uint64_t count = 0;
+    if (own_work) {
+        memcpy(&count, (const char *)own_work + *(const size_t *)offset, sizeof count);
+    }
+    return (long long)count;
+}
+
+static void publish_work_events(void)
+{
+    static size_t offsets[WORK_EVENTS] = {offsetof(work_counts, eg_tests),
+                                          offsetof(work_counts, inequalities),
+                                          offsetof(work_counts, candidates)};
+    papi_handle_t library = papi_sde_init("gallai");
+    for (int i = 0; i < WORK_EVENTS; i++) {
+        papi_sde_register_counter_cb(library, work_events[i] + strlen(WORK_PREFIX),
+                                     PAPI_SDE_RO | PAPI_SDE_DELTA, PAPI_SDE_long_long,
+                                     read_own_work, &offsets[i]);
+    }
+}
+#else
+static void publish_work_events(void)
+{
+}
+#endif
+
+static unsigned long thread_identity(void)
+{
+    return (unsigned long)pthread_self();
+}
+
+static void give_up(event *lost, const char *what, const char *cause)
+{
+#pragma omp critical(counter_reason)
+    if (!lost->reason[0]) {
+        snprintf(lost->reason, sizeof lost->reason, "%s: %.180s", what,
+                 cause ? cause : "no cause given");
+    }
+}
+
+static void look_up(event *wanted)
+{
+    int status = PAPI_event_name_to_code(wanted->name, &wanted->code);
+    status = status == PAPI_OK ? PAPI_query_event(wanted->code) : status;
+    wanted->component = status == PAPI_OK ? PAPI_get_event_component(wanted->code) : -1;
+    if (wanted->component >= 0 && wanted->component < MOST_COMPONENTS) {
+        return;
+    }
+    const PAPI_component_info_t *cpu = PAPI_get_component_info(0);
+    if (cpu && cpu->disabled && !strstr(wanted->name, ":::")) {
+        give_up(wanted, "PAPI has no hardware counters here", cpu->disabled_reason);
+    } else {
+        give_up(wanted, "PAPI cannot count it here", PAPI_strerror(status));
+    }
+}
+
+/* Other components, such as RAPL, count for a whole package: summed over threads they would lie. */
+static bool counts_each_thread(int component)
+{
+    const char *name = PAPI_get_component_info(component)->name;
+    return strcmp(name, "perf_event") == 0 || strcmp(name, "sde") == 0;
+}
+
+static void add_events(counters *set, int thread)
+{
+    thread_counters *own = &set->team[thread];
+    for (int c = 0; c < MOST_COMPONENTS; c++) {
+        own->sets[c] = PAPI_NULL;
+    }
+    for (int e = 0; e < set->event_count; e++) {
+        event *wanted = &set->events[e];
+        own->position[e] = -1;
+        if (wanted->reason[0] || (thread > 0 && !counts_each_thread(wanted->component))) {
+            continue;
+        }
+        int *events = &own->sets[wanted->component];
+        int status = *events == PAPI_NULL ? PAPI_create_eventset(events) : PAPI_OK;
+        status = status == PAPI_OK ? PAPI_add_event(*events, wanted->code) : status;
+        if (status == PAPI_OK) {
+            own->position[e] = PAPI_num_events(*events) - 1;
+        } else {
+            give_up(wanted, "PAPI cannot add it to those listed before it", PAPI_strerror(status));
+        }
+    }
+}
+
+static void list_event(counters *set, const char *name)
+{
+    for (int e = 0; e < set->event_count; e++) {
+        if (strcmp(set->events[e].name, name) == 0) {
+            return;
+        }
+    }
+    set->events[set->event_count++].name = name;
+}
+
+counters *counters_open(const json_t *names, int threads, work_counts *work)
+{
+    counters *set = json_array_size(names) > 0
+                        ? calloc(1, sizeof *set + (size_t)threads * sizeof *set->team)
+                        : NULL;
+    if (!set) {
+        return NULL;
+    }
+    set->threads = threads;
+    for (size_t i = 0; i < json_array_size(names); i++) {
+        list_event(set, json_string_value(json_array_get(names, i)));
+    }
+    for (int i = 0; i < WORK_EVENTS; i++) {
+        list_event(set, work_events[i]);
+    }
+    publish_work_events();
+    int status = PAPI_library_init(PAPI_VER_CURRENT);
+    status = status == PAPI_VER_CURRENT ? PAPI_thread_init(thread_identity) : status;
+    for (int e = 0; e < set->event_count; e++) {
+        if (status == PAPI_OK) {
+            look_up(&set->events[e]);
+        } else {
+            give_up(&set->events[e], "PAPI did not start", PAPI_strerror(status));
+        }
+    }
+#pragma omp parallel num_threads(threads)
+#pragma omp critical(counter_setup)
+    {
+        own_work = &work[omp_get_thread_num()];
+        add_events(set, omp_get_thread_num());
+    }
+    return set;
+}
+
+static void switch_component(counters *set, int component, bool start)
+{
+    thread_counters *own = &set->team[omp_get_thread_num()];
+    long long values[MOST_EVENTS] = {0};
+    int status = PAPI_ENOEVST;
+    if (own_work) {
+        status = start ? PAPI_start(own->sets[component]) : PAPI_stop(own->sets[component], values);
+    }
+    for (int e = 0; e < set->event_count; e++) {
+        if (set->events[e].component != component || own->position[e] < 0) {
+            continue;
+        }
+        own->values[e] = values[own->position[e]];
+        if (status != PAPI_OK) {
+            give_up(&set->events[e], "counting failed",
+                    own_work ? PAPI_strerror(status) : "OpenMP replaced a thread");
+        }
+    }
+}
+
+/* The CPU's component is number 0: it starts last and stops first, so as not to count the rest. */
+static void switch_all(counters *set, bool start)
+{
+    if (!set) {
+        return;
+    }
+#pragma omp parallel num_threads(set->threads)
+    for (int i = 0; i < MOST_COMPONENTS; i++) {
+        int component = start ? MOST_COMPONENTS - 1 - i : i;
+        int events = set->team[omp_get_thread_num()].sets[component];
+        if (events != PAPI_NULL && PAPI_num_events(events) > 0) {
+            switch_component(set, component, start);
+        }
+    }
+}
+
+void counters_start(counters *set)
+{
+    switch_all(set, true);
+}
+
+void counters_stop(counters *set)
+{
+    switch_all(set, false);
+}
+
+/* Some hypervisors accept a counter and never advance it. No call takes 0 cycles. */
+static bool hardware_is_mute(const counters *set)
+{
+    for (int e = 0; e < set->event_count; e++) {
+        const event *known = &set->events[e];
+        if (!known->reason[0] && (known->code == PAPI_TOT_CYC || known->code == PAPI_TOT_INS) &&
+            set->team[0].values[e] == 0) {
+            return true;
+        }
+    }
+    return false;
+}
+
+void counters_report(const counters *set, uint64_t calls, json_t *reply)
+{
+    json_t *per_thread = json_object(), *reasons = json_object();
+    for (int e = 0; set && e < set->event_count; e++) {
+        const event *known = &set->events[e];
+        if (known->reason[0] || (known->component == 0 && hardware_is_mute(set))) {
+            json_object_set_new(reasons, known->name,
+                                json_string(known->reason[0]
+                                                ? known->reason
+                                                : "the hardware counters here do not advance"));
+            continue;
+        }
+        json_t *values = json_array();
+        for (int thread = 0; thread < set->threads; thread++) {
+            json_array_append_new(values,
+                                  json_real((double)set->team[thread].values[e] / (double)calls));
+        }
+        json_object_set_new(per_thread, known->name, values);
+    }
+    json_object_set_new(reply, "counters_per_thread", per_thread);
+    json_object_set_new(reply, "counter_reasons", reasons);
+}
+
+void counters_close(counters *set)
+{
+    free(set);
+}

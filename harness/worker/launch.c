@@ -1,0 +1,196 @@
+#include "harness/config/fields.h"
+#include "harness/machine/clock.h"
+#include "harness/report/text_buffer.h"
+#include "harness/worker/worker.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <math.h>
+#include <poll.h>
+#include <signal.h>
+#include <spawn.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+enum {
+    ADDED_VARIABLES = 8,
+    FIRST_FREE_DESCRIPTOR = 10
+};
+
+bool worker_overrides(const char *variable)
+{
+    static const char *const names[] = {"OMP_NUM_THREADS",      "OMP_DYNAMIC",
+                                        "OMP_THREAD_LIMIT",     "OMP_MAX_ACTIVE_LEVELS",
+                                        "OMP_NESTED",           "OMP_PROC_BIND",
+                                        "OMP_PLACES",           "GOMP_CPU_AFFINITY",
+                                        "KMP_AFFINITY",         "KMP_HW_SUBSET",
+                                        "OPENBLAS_NUM_THREADS", "GALLAI_BENCH_RUN",
+                                        "HWLOC_PLUGINS_PATH",   NULL};
+    char name[64];
+    snprintf(name, sizeof name, "%.*s", (int)strcspn(variable, "="), variable);
+    return word_index(names, name) >= 0;
+}
+
+/* The variables to add, each ending in a zero byte. hwloc binds the team that exists at the start;
+ * the places keep a thread that OpenMP makes later from inheriting the first thread's CPU. */
+static void write_variables(FILE *out, const worker_order *order)
+{
+    fprintf(out, "OMP_NUM_THREADS=%d%c", (int)integer_at(order->request, "threads"), 0);
+    fprintf(out, "GALLAI_BENCH_RUN=%zu%c", order->run_index, 0);
+    fprintf(out, "OPENBLAS_NUM_THREADS=1%cHWLOC_PLUGINS_PATH=%c", 0, 0);
+    const json_t *cpus = json_object_get(order->request, "cpus");
+    for (size_t i = 0; i < json_array_size(cpus); i++) {
+        fprintf(out, "%s{%d}",
+                i ? "," : "OMP_PLACES=", (int)json_integer_value(json_array_get(cpus, i)));
+    }
+    if (json_array_size(cpus) > 0) {
+        fprintf(out, "%cOMP_PROC_BIND=close%c", 0, 0);
+    }
+}
+
+static char **make_environment(const text_buffer *added)
+{
+    size_t count = 0;
+    while (environ[count]) {
+        count++;
+    }
+    char **variables = calloc(count + ADDED_VARIABLES + 1, sizeof *variables);
+    size_t used = 0;
+    for (size_t i = 0; variables && i < count; i++) {
+        if (!worker_overrides(environ[i])) {
+            variables[used++] = environ[i];
+        }
+    }
+    for (size_t at = 0; variables && at < added->length; at += strlen(added->text + at) + 1) {
+        variables[used++] = added->text + at;
+    }
+    return variables;
+}
+
+/* /proc/self/exe is this very build, even if the file has been replaced since. The signals that
+ * stop a sweep are blocked in the worker, so that its death by them is never taken for a crash. */
+static int spawn(pid_t *child, char *request, int input, int reply, char **environment)
+{
+    posix_spawn_file_actions_t actions;
+    posix_spawn_file_actions_init(&actions);
+    posix_spawn_file_actions_addopen(&actions, STDIN_FILENO, "/dev/null", O_RDONLY, 0);
+    posix_spawn_file_actions_adddup2(&actions, STDERR_FILENO, STDOUT_FILENO);
+    posix_spawn_file_actions_adddup2(&actions, input, WORKER_INPUT_DESCRIPTOR);
+    posix_spawn_file_actions_adddup2(&actions, reply, WORKER_REPLY_DESCRIPTOR);
+    sigset_t blocked;
+    sigemptyset(&blocked);
+    sigaddset(&blocked, SIGINT);
+    sigaddset(&blocked, SIGTERM);
+    sigaddset(&blocked, SIGHUP);
+    posix_spawnattr_t attributes;
+    posix_spawnattr_init(&attributes);
+    posix_spawnattr_setsigmask(&attributes, &blocked);
+    posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETSIGMASK);
+
+    char name[] = "gallai-bench", option[] = WORKER_OPTION, shell_option[] = "-c";
+    char script[] = "eval \"exec $GALLAI_BENCH_WRAPPER\" '\"$@\"'";
+    char *self = getenv("GALLAI_BENCH_WRAPPER") ? realpath("/proc/self/exe", NULL) : NULL;
+    char *direct[] = {name, option, request, NULL};
+    char *wrapped[] = {name, shell_option, script, name, self, option, request, NULL};
+    int status = posix_spawn(child, self ? "/bin/sh" : "/proc/self/exe", &actions, &attributes,
+                             self ? wrapped : direct, environment);
+    free(self);
+    posix_spawnattr_destroy(&attributes);
+    posix_spawn_file_actions_destroy(&actions);
+    return status;
+}
+
+static bool start(const worker_order *order, int reply, pid_t *child, error_message *error)
+{
+    text_buffer added = {0};
+    if (!text_buffer_open(&added, error)) {
+        return false;
+    }
+    write_variables(added.out, order);
+    char **environment = text_buffer_flush(&added, error) ? make_environment(&added) : NULL;
+    char *request = json_dumps(order->request, JSON_COMPACT);
+    /* Out of the way, or placing the input could close it. */
+    int moved_reply = fcntl(reply, F_DUPFD_CLOEXEC, FIRST_FREE_DESCRIPTOR);
+    errno = environment && request ? spawn(child, request, order->input, moved_reply, environment)
+                                   : ENOMEM;
+    bool ok = errno == 0 || error_system(error, "cannot start a worker process");
+    close(moved_reply);
+    free(request);
+    free(environment);
+    text_buffer_close(&added);
+    return ok;
+}
+
+/* Reads until the worker ends. False if the time limit came first. */
+static bool collect(const worker_order *order, int from, FILE *reply)
+{
+    double deadline =
+        order->time_limit > 0 ? clock_seconds() + order->time_limit : (double)INFINITY;
+    for (double left; (left = deadline - clock_seconds()) > 0;) {
+        if (poll(&(struct pollfd){.fd = from, .events = POLLIN}, 1,
+                 (int)ceil(1000 * fmin(left, 1))) > 0) {
+            char block[1 << 14];
+            ssize_t size = read(from, block, sizeof block);
+            if (size <= 0) {
+                return true;
+            }
+            fwrite(block, 1, (size_t)size, reply);
+        } else if (order->tick) {
+            order->tick(order->context);
+        }
+    }
+    return false;
+}
+
+static json_t *failure(const char *status, json_t *reason)
+{
+    return json_pack("{ss so}", "status", status, "reason", reason);
+}
+
+static json_t *interpret(const text_buffer *reply, int status)
+{
+    if (WIFSIGNALED(status)) {
+        return failure(
+            "crashed",
+            json_sprintf("ended by signal %d (%s)%s", WTERMSIG(status), strsignal(WTERMSIG(status)),
+                         WTERMSIG(status) == SIGKILL ? "; was the machine out of memory?" : ""));
+    }
+    json_t *parsed =
+        WEXITSTATUS(status) == 0 ? json_loadb(reply->text, reply->length, 0, NULL) : NULL;
+    return parsed ? parsed
+                  : failure("crashed", json_sprintf("exited with status %d and no result",
+                                                    WEXITSTATUS(status)));
+}
+
+json_t *worker_run(const worker_order *order, error_message *error)
+{
+    int ends[2];
+    if (pipe2(ends, O_CLOEXEC) != 0) {
+        error_write_system(error, "cannot start a worker process");
+        return NULL;
+    }
+    text_buffer reply = {0};
+    pid_t child = 0;
+    bool started = text_buffer_open(&reply, error) && start(order, ends[1], &child, error);
+    close(ends[1]);
+    json_t *result = NULL;
+    if (started) {
+        bool in_time = collect(order, ends[0], reply.out);
+        if (!in_time) {
+            kill(child, SIGKILL);
+        }
+        int status = 0;
+        waitpid(child, &status, 0);
+        if (!in_time) {
+            result = failure("timeout", json_sprintf("one repetition passed the time_limit of %g s",
+                                                     order->time_limit));
+        } else if (text_buffer_flush(&reply, error)) {
+            result = interpret(&reply, status);
+        }
+    }
+    close(ends[0]);
+    text_buffer_close(&reply);
+    return result;
+}

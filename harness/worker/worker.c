@@ -1,0 +1,132 @@
+#include "harness/worker/worker.h"
+
+#include "harness/subjects/registry.h"
+#include "harness/worker/input.h"
+#include "harness/worker/sampler.h"
+#include "kernels/memory.h"
+
+#include <inttypes.h>
+#include <omp.h>
+#include <poll.h>
+#include <signal.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/prctl.h>
+
+/* Binds each thread if asked to, and reads its binding back: a binding can succeed and do nothing,
+ * and a kernel can change it. */
+static bool visit_team(trial *t, const topology *machine, const json_t *cpus, bool bind)
+{
+    int team = 0, misplaced = 0;
+#pragma omp parallel num_threads(t->threads) reduction(+ : team, misplaced)
+    {
+        team++;
+        int cpu = (int)json_integer_value(json_array_get(cpus, (size_t)omp_get_thread_num()));
+        if (machine &&
+            ((bind && !topology_bind_thread(machine, cpu)) || topology_bound_cpu(machine) != cpu)) {
+            misplaced++;
+        }
+    }
+    if (team != t->threads) {
+        return error_set(&t->error, "OpenMP gave %d threads, not %d", team, t->threads);
+    }
+    return misplaced == 0 ||
+           error_set(&t->error, "%d of its threads %s; \"pinning\": \"none\" does without",
+                     misplaced,
+                     bind ? "could not be pinned" : "left the CPUs that they were pinned to");
+}
+
+static uint64_t hash_degrees(const trial *t)
+{
+    edge_checksum checksum = {.sum = t->n % 2 ? t->degrees[t->n - 1] : 0};
+    edge_checksum_add(&checksum, (const gallai_edge *)t->degrees, t->n / 2);
+    return checksum.sum;
+}
+
+static bool check_output(trial *t, const json_t *request, json_t *reply)
+{
+    if (!t->subject->digest) {
+        return t->subject->verify(t);
+    }
+    char digest[17];
+    snprintf(digest, sizeof digest, "%016" PRIx64, t->subject->digest(t));
+    json_object_set_new(reply, "digest", json_string(digest));
+    const char *verified = text_at(request, "verified_digest");
+    if (strcmp(digest, verified) == 0) {
+        return true;
+    }
+    return t->subject->verify(t) &&
+           (!verified[0] ||
+            error_set(&t->error, "its output for this seed differs from that of an earlier "
+                                 "repetition, thread count or sequential run"));
+}
+
+/* Returns the status. The first sample of a run gets the checks that are too slow for each. */
+static const char *measure(trial *t, const topology *machine, const json_t *request, json_t *reply)
+{
+    const json_t *cpus = json_object_get(request, "cpus");
+    if (!visit_team(t, machine, cpus, true) ||
+        !input_load(WORKER_INPUT_DESCRIPTOR, integer_at(request, "copies"), t)) {
+        return "failed";
+    }
+    t->thorough = integer_at(request, "inner_repetitions") == 0;
+    uint64_t input_hash = t->thorough ? hash_degrees(t) : 0;
+    if (!trial_create(t) || !sampler_take(t, request, reply) ||
+        !visit_team(t, machine, cpus, false)) {
+        return "failed";
+    }
+    json_object_set(reply, "cpus", json_object_get(request, "cpus"));
+    if (t->thorough && hash_degrees(t) != input_hash) {
+        error_write(&t->error, "it changed its input");
+        return "wrong";
+    }
+    return check_output(t, request, reply) ? "ok" : "wrong";
+}
+
+static void serve(const json_t *request, json_t *reply)
+{
+    subject kernel = {0};
+    trial t = {.subject = &kernel,
+               .settings = settings_from_json(json_object_get(request, "settings")),
+               .threads = (int)integer_at(request, "threads")};
+    t.work = memory_zeroed_array((size_t)t.threads, sizeof *t.work);
+    bool pinned = t.settings.pinning != PINNING_NONE;
+    topology *machine = pinned ? topology_load_for_binding(&t.error) : NULL;
+    bool ready = (machine || !pinned) && (t.work || error_set(&t.error, "out of memory")) &&
+                 registry_resolve(json_object_get(request, "kernel"), &kernel, &t.error);
+    const char *status = ready ? measure(&t, machine, request, reply) : "failed";
+    json_object_set_new(reply, "status", json_string(status));
+    if (strcmp(status, "ok") != 0) {
+        json_object_set_new(reply, "reason", json_string(t.error.text));
+    }
+    trial_destroy(&t);
+    topology_free(machine);
+    free(t.degrees);
+    free(t.edges);
+    free(t.work);
+}
+
+/* A parent that died before the request to follow it has left the reply's pipe without a reader. */
+static bool follow_parent(void)
+{
+    prctl(PR_SET_PDEATHSIG, SIGKILL);
+    struct pollfd reply = {.fd = WORKER_REPLY_DESCRIPTOR};
+    return poll(&reply, 1, 0) == 0;
+}
+
+int worker_main(const char *request_text)
+{
+    prctl(PR_SET_NAME, "gallai-worker");
+    json_t *request = follow_parent() ? json_loads(request_text, 0, NULL) : NULL;
+    if (!request) {
+        return 2;
+    }
+    json_t *reply = json_object();
+    serve(request, reply);
+    char *text = json_dumps(reply, JSON_COMPACT);
+    bool sent = text && dprintf(WORKER_REPLY_DESCRIPTOR, "%s", text) > 0;
+    free(text);
+    json_decref(reply);
+    json_decref(request);
+    return sent ? 0 : 2;
+}
