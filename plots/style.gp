@@ -10,9 +10,9 @@ data = name . ".dat"
 terminal_svg = 'set terminal svg size 1.5*width,1.5*height dynamic noenhanced' \
     . ' font "sans-serif,9" fontscale 1.5 linewidth 1.5 background "white"; point = 1.0'
 terminal_png = 'set terminal pngcairo size 3*width,3*height noenhanced' \
-    . ' font "sans-serif,9" fontscale 2.15 linewidth 3 background "white"; point = 2.4'
+    . ' font "sans-serif,9" fontscale 2.15 linewidth 3 dashlength 2 background "white"; point = 2.4'
 terminal_pdf = 'set terminal pdfcairo size width/72.0,height/72.0 noenhanced' \
-    . ' font "sans-serif,9" fontscale 0.72 linewidth 1; point = 0.6'
+    . ' font "sans-serif,9" fontscale 0.72 linewidth 2 dashlength 2; point = 0.8'
 open_output = 'eval value("terminal_" . format); set output name . "." . format'
 
 from_left(points) = points / (1.0 * width)
@@ -38,6 +38,6 @@ set datafile missing "NaN"
 
 # Writes `heading` and `subheading` at the top left. Empty them for a figure with a caption.
 set_headings = 'set label 1 heading at screen from_left(10), from_top(15)' \
-    . ' font "sans-serif:Bold,11" textcolor rgb ink;' \
+    . ' font "sans-serif Bold,11" textcolor rgb ink;' \
     . ' set label 2 subheading at screen from_left(10), from_top(30)' \
     . ' font ",8" textcolor rgb muted'

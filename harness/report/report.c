@@ -1,0 +1,181 @@
+#include "harness/report/report.h"
+
+#include "harness/config/fields.h"
+#include "harness/report/sections.h"
+#include "harness/report/table.h"
+#include "harness/study/reproduction.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+static void write_items(page *report, const json_t *texts)
+{
+    for (size_t i = 0; i < json_array_size(texts); i++) {
+        page_element(report, "<li>", json_string_value(json_array_get(texts, i)), "</li>\n");
+    }
+}
+
+static void write_warnings(page *report, const results *all)
+{
+    size_t failed = 0;
+    for (size_t i = 0; i < all->run_count; i++) {
+        const results_run *run = &all->runs[i];
+        failed += !results_run_usable(run) && strcmp(run->status, "skipped") != 0 &&
+                  strcmp(run->status, "pending") != 0;
+    }
+    if (all->complete && !failed && !json_array_size(all->warnings)) {
+        return;
+    }
+    fputs("<ul class=\"warnings\">\n", report->html.out);
+    if (!all->complete) {
+        page_element(report, "<li>", "This run is incomplete. --resume finishes it.", "</li>\n");
+    }
+    if (failed) {
+        page_element(report, "<li>", phrase_plural((double)failed, "run").text,
+                     " failed: the tables say how, and the figures have no point for them.</li>\n");
+    }
+    write_items(report, all->warnings);
+    fputs("</ul>\n", report->html.out);
+}
+
+static void write_byline(page *report, const results *all)
+{
+    const results_context *context = &all->context;
+    phrase line = phrase_shortened(context->started, 40);
+    phrase_append(&line, " · ", machine_note(all).text);
+    if (*context->commit) {
+        phrase_append(&line, " · ",
+                      phrase_of("commit %.12s%s", context->commit,
+                                context->dirty ? " with uncommitted changes" : "")
+                          .text);
+    }
+    page_aside(report, line.text);
+}
+
+static void write_experiments(page *report, const results *all)
+{
+    const results_run **runs = calloc(all->run_count + 1, sizeof(const results_run *));
+    if (!runs) {
+        page_fail(report, &(error_message){"out of memory"});
+        return;
+    }
+    for (size_t i = 0; i < all->run_count; i++) {
+        runs[i] = &all->runs[i];
+    }
+    for (run_list rest = {runs, all->run_count}; rest.count;) {
+        run_list experiment = runs_take_group(&rest, BY_EXPERIMENT);
+        page_heading(report, experiment_title(all, experiment.runs[0]->experiment));
+        fputs("<div class=\"figures\">\n", report->html.out);
+        draw_kernel_figures(report, all, experiment);
+        draw_scaling_figures(report, all, experiment);
+        fputs("</div>\n", report->html.out);
+        write_run_tables(report, all, experiment);
+    }
+    free(runs);
+}
+
+static void write_datasets(page *report, const results *all)
+{
+    static const char *const columns[] = {"Data set",       "Origin",           "n",      "m",
+                                          "Largest degree", "Corrected Durfee", "Credit", NULL};
+    table sheet;
+    if (!all->dataset_count ||
+        !table_begin(report, &sheet,
+                     &(table_layout){"datasets", "Data sets", columns, "ttnnnnp", TABLE_SHOWN})) {
+        return;
+    }
+    for (size_t i = 0; i < all->dataset_count; i++) {
+        const results_dataset *data = &all->datasets[i];
+        table_cell(&sheet, data->name);
+        table_cell(&sheet, data->origin);
+        table_cell(&sheet, phrase_grouped((double)data->n).text);
+        table_cell(&sheet, phrase_grouped((double)data->m).text);
+        table_cell(&sheet, phrase_grouped((double)data->max_degree).text);
+        table_cell(&sheet, phrase_grouped((double)data->durfee).text);
+        table_remarked_cell(&sheet, data->credit, data->note, "");
+    }
+    table_finish(&sheet, "");
+}
+
+static phrase pairs_of(json_t *object)
+{
+    phrase list = {""};
+    for (void *at = json_object_iter(object); at; at = json_object_iter_next(object, at)) {
+        const char *key = json_object_iter_key(at);
+        phrase_append(&list, ", ", phrase_of("%s %s", key, text_at(object, key)).text);
+    }
+    return list;
+}
+
+static void write_context(page *report, const results *all)
+{
+    static const char *const columns[] = {"Item", "Value", NULL};
+    const results_context *context = &all->context;
+    phrase memory = phrase_of("%.1f GiB", (double)context->memory_bytes / (1 << 30));
+    phrase libraries = pairs_of(json_object_get(context->json, "libraries"));
+    phrase environment = pairs_of(json_object_get(context->json, "omp_environment"));
+    const char *const rows[][2] = {
+        {"CPU", context->cpu},
+        {"Topology", context->topology},
+        {"Vector instructions", context->simd},
+        {"Governor", context->governor},
+        {"Memory", context->memory_bytes ? memory.text : ""},
+        {"System", context->os},
+        {"Gallai", context->version},
+        {"Commit", context->commit},
+        {"Compiler", context->compiler},
+        {"Build type", context->build_type},
+        {"Flags", context->flags},
+        {"Libraries", libraries.text},
+        {"OpenMP environment", environment.text},
+    };
+    table sheet;
+    if (!table_begin(report, &sheet,
+                     &(table_layout){"machine", "Machine and build", columns, "tp", TABLE_SHOWN})) {
+        return;
+    }
+    for (size_t i = 0; i < sizeof rows / sizeof *rows; i++) {
+        if (*rows[i][1]) {
+            table_cell(&sheet, rows[i][0]);
+            table_cell(&sheet, rows[i][1]);
+        }
+    }
+    table_finish(&sheet, "");
+}
+
+static void write_setup(page *report, const results *all)
+{
+    page_heading(report, "How this was measured");
+    if (json_array_size(all->notes)) {
+        fputs("<ul>\n", report->html.out);
+        write_items(report, all->notes);
+        fputs("</ul>\n", report->html.out);
+    }
+    write_datasets(report, all);
+    write_context(report, all);
+}
+
+bool report_write(const char *results_path, const char *folder, error_message *error)
+{
+    results all;
+    if (!results_load(results_path, &all, error)) {
+        return false;
+    }
+    bool has_study = all.study || json_object_get(all.config, "study");
+    page report;
+    bool ok =
+        page_begin(&report, folder,
+                   has_study ? "Gallai: the paper, claim by claim" : "Gallai: measurements", error);
+    if (ok) {
+        write_byline(&report, &all);
+        write_warnings(&report, &all);
+        if (has_study) {
+            write_reproduction(&report, &all);
+        }
+        write_experiments(&report, &all);
+        write_setup(&report, &all);
+        ok = page_finish(&report, error);
+    }
+    results_free(&all);
+    return ok;
+}

@@ -1,0 +1,246 @@
+#include "harness/report/escape.h"
+#include "harness/report/sections.h"
+
+#include <math.h>
+#include <string.h>
+
+#define MOST_SERIES 12
+
+/* One kernel's runs on one data set, by rising thread count. */
+typedef struct series {
+    run_list list;
+    const results_run *base;
+} series;
+
+typedef struct sweep {
+    const results *all;
+    run_list list;
+    const results_run *base;
+    series lines[MOST_SERIES];
+    size_t line_count;
+} sweep;
+
+/* What the script needs to know to lay out its axes and legend. */
+typedef struct extent {
+    double least_threads, most_threads, lowest, highest, cores;
+    size_t most_points, longest_label, line_count;
+    bool oversubscribed;
+    const char *sequential_kernel;
+    phrase labels[MOST_SERIES];
+} extent;
+
+typedef enum quantity {
+    SPEEDUP,
+    RUNTIME
+} quantity;
+
+static phrase line_label(const series *line, quantity shown)
+{
+    phrase label = label_with(line->base->dataset, run_caveats(line->base).text);
+    if (shown == RUNTIME) {
+        return label;
+    }
+    phrase figures = phrase_of("base %s", phrase_seconds(run_median(line->base).value).text);
+    const results_run *last = line->base;
+    for (size_t i = 0; i < line->list.count; i++) {
+        last = results_run_usable(line->list.runs[i]) ? line->list.runs[i] : last;
+    }
+    if (last != line->base) {
+        double ratio = run_time_ratio(line->base, last).value;
+        phrase_append(&figures, ", ",
+                      phrase_of("%s%s at %d", phrase_rounded(ratio).text,
+                                last->weak_scaling ? "" : "×", last->threads)
+                          .text);
+        phrase_append(&figures, " ", last->oversubscribed ? "(oversubscribed)" : "");
+    }
+    return phrase_of("%s: %s", label.text, figures.text);
+}
+
+/* The fewest threads that are known not to fit, less one, bounds the cores that there were. */
+static void note_oversubscription(const sweep *runs, extent *reach)
+{
+    reach->cores = (double)runs->all->context.cores_allowed;
+    for (size_t i = 0; i < runs->list.count; i++) {
+        const results_run *run = runs->list.runs[i];
+        if (run->oversubscribed && results_run_usable(run)) {
+            reach->oversubscribed = true;
+            reach->cores = fmax(1, fmin(reach->cores, run->threads - 1));
+        }
+    }
+}
+
+static void write_runtime_columns(FILE *out, const sweep *runs, const results_run *first,
+                                  const results_run *run, extent *reach)
+{
+    double cores = reach->oversubscribed ? reach->cores : INFINITY;
+    double gain = fmin(run->threads, cores) / fmin(first->threads, cores);
+    double growth = run->weak_scaling ? (double)run->threads / first->threads : 1;
+    double ideal = run_median(first).value * growth / gain;
+    const results_run *sequential = run->threads == 1 ? run_sequential(runs->all, run) : NULL;
+    double sequential_time = run_median(sequential).value;
+    fprintf(out, " %.6g", ideal);
+    if (isfinite(sequential_time)) {
+        reach->sequential_kernel = run->baseline_kernel;
+        fprintf(out, " %.6g", sequential_time);
+    } else {
+        fputs(" NaN", out);
+    }
+    reach->lowest = fmin(reach->lowest, fmin(ideal, sequential_time));
+    reach->highest = fmax(reach->highest, fmax(ideal, sequential_time));
+}
+
+static void write_line(FILE *out, const sweep *runs, const series *line, quantity shown,
+                       extent *reach)
+{
+    const results_run *first = NULL;
+    phrase label = line_label(line, shown);
+    size_t points = 0;
+    for (size_t i = 0; i < line->list.count; i++) {
+        const results_run *run = line->list.runs[i];
+        interval y = shown == SPEEDUP ? run_time_ratio(line->base, run) : run_median(run);
+        if (!isfinite(y.value) || !isfinite(y.high)) {
+            continue;
+        }
+        if (!first) {
+            first = run;
+            fputs(reach->line_count ? "\n\n# " : "# ", out);
+            escape_terminal(out, label.text);
+            fputc('\n', out);
+        }
+        fprintf(out, "%d %.6g %.6g %.6g", run->threads, y.value, y.low, y.high);
+        if (shown == RUNTIME) {
+            write_runtime_columns(out, runs, first, run, reach);
+        }
+        fputc('\n', out);
+        points++;
+        reach->least_threads = fmin(reach->least_threads, run->threads);
+        reach->most_threads = fmax(reach->most_threads, run->threads);
+        reach->lowest = fmin(reach->lowest, y.low);
+        reach->highest = fmax(reach->highest, y.high);
+    }
+    if (first) {
+        size_t length = label_length(label.text);
+        reach->labels[reach->line_count++] = label;
+        reach->longest_label = length > reach->longest_label ? length : reach->longest_label;
+        reach->most_points = points > reach->most_points ? points : reach->most_points;
+    }
+}
+
+static void write_settings(figure *drawing, const sweep *runs, const extent *reach)
+{
+    fprintf(drawing->settings.out, "array labels[%zu]\n", reach->line_count);
+    for (size_t i = 0; i < reach->line_count; i++) {
+        figure_set_text(drawing, phrase_of("labels[%zu]", i + 1).text, reach->labels[i].text);
+    }
+    figure_set_number(drawing, "longest_label", (double)reach->longest_label);
+    figure_set_number(drawing, "most_points", (double)reach->most_points);
+    figure_set_number(drawing, "base_threads", runs->base->threads);
+    figure_set_number(drawing, "least_threads", reach->least_threads);
+    figure_set_number(drawing, "most_threads", reach->most_threads);
+    figure_set_number(drawing, "lowest", reach->lowest);
+    figure_set_number(drawing, "highest", reach->highest);
+    figure_set_number(drawing, "cores", reach->cores);
+    figure_set_number(drawing, "oversubscribed", reach->oversubscribed);
+    figure_set_number(drawing, "weak", runs->base->weak_scaling);
+    figure_set_number(drawing, "has_sequential", reach->sequential_kernel != NULL);
+    if (reach->sequential_kernel) {
+        figure_set_text(drawing, "sequential_label",
+                        label_with(reach->sequential_kernel, "sequential").text);
+    }
+}
+
+static bool can_show(const sweep *runs, const series *line, quantity shown)
+{
+    if (shown == SPEEDUP) {
+        return results_run_usable(line->base) && line->base->threads == runs->base->threads;
+    }
+    for (size_t i = 0; i < line->list.count; i++) {
+        if (results_run_usable(line->list.runs[i])) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static phrase caption_of(const sweep *runs, quantity shown, size_t lines_drawn)
+{
+    phrase kernel = label_with(runs->base->kernel, runs->base->kernel_note);
+    phrase caption =
+        shown == RUNTIME
+            ? phrase_of("Time of one call of %s.", kernel.text)
+            : phrase_of("%s against its own time on %s, which the legend gives as the base.",
+                        kernel.text, phrase_plural(runs->base->threads, "thread").text);
+    if (runs->base->weak_scaling) {
+        phrase_append(&caption, " ", "The input grows in proportion to the threads.");
+    }
+    if (lines_drawn < runs->line_count) {
+        phrase_append(&caption, " ", "Data sets without a usable result are left out.");
+    }
+    return caption;
+}
+
+static void draw_sweep(page *report, const sweep *runs, quantity shown)
+{
+    size_t showable = 0;
+    for (size_t i = 0; i < runs->line_count; i++) {
+        showable += can_show(runs, &runs->lines[i], shown);
+    }
+    const results_run *base = runs->base;
+    const char *word = shown == RUNTIME ? "runtime" : base->weak_scaling ? "efficiency" : "speedup";
+    phrase heading = phrase_of("%s: %s%s", phrase_shortened(base->kernel, 30).text,
+                               base->weak_scaling ? "weak-scaling " : "", word);
+    phrase subheading = runs_interval_note(runs->list);
+    phrase_append(&subheading, ". ", machine_note(runs->all).text);
+    figure drawing;
+    if (!showable || !figure_begin(report, &drawing, heading.text, subheading.text)) {
+        return;
+    }
+    extent reach = {.least_threads = INFINITY, .lowest = INFINITY};
+    note_oversubscription(runs, &reach);
+    fprintf(drawing.data.out, "# threads %s low high%s\n", shown == RUNTIME ? "seconds" : word,
+            shown == RUNTIME ? " ideal sequential" : "");
+    for (size_t i = 0; i < runs->line_count; i++) {
+        if (can_show(runs, &runs->lines[i], shown)) {
+            write_line(drawing.data.out, runs, &runs->lines[i], shown, &reach);
+        }
+    }
+    write_settings(&drawing, runs, &reach);
+    phrase y_label = phrase_of("%s %s", base->weak_scaling ? "Efficiency against" : "Speedup over",
+                               phrase_plural(base->threads, "thread").text);
+    figure_set_text(&drawing, "y_label", shown == RUNTIME ? "Time" : y_label.text);
+    phrase name = phrase_of("%.40s %.40s %s", base->experiment, base->kernel, word);
+    figure_finish(report, &drawing, name.text, "threads-axis.gp",
+                  shown == RUNTIME ? "runtime" : "speedup",
+                  caption_of(runs, shown, reach.line_count).text);
+}
+
+/* A parallel kernel of the paper gets its figures even on a machine with one core. */
+static bool is_swept(run_list kernel)
+{
+    const results_run *base = runs_base(kernel);
+    bool swept = strcmp(base->role, "paper") == 0 && *base->baseline_kernel;
+    for (size_t i = 0; i < kernel.count; i++) {
+        swept = swept || kernel.runs[i]->threads != base->threads;
+    }
+    return swept;
+}
+
+void draw_scaling_figures(page *report, const results *all, run_list experiment)
+{
+    while (experiment.count) {
+        run_list kernel = runs_take_group(&experiment, BY_KERNEL);
+        bool swept = is_swept(kernel);
+        while (swept && kernel.count) {
+            sweep runs = {.all = all, .list = {kernel.runs, 0}};
+            while (kernel.count && runs.line_count < MOST_SERIES) {
+                run_list list = runs_take_group(&kernel, BY_DATASET);
+                runs_sort_by_threads(list);
+                runs.lines[runs.line_count++] = (series){list, runs_base(list)};
+                runs.list.count += list.count;
+            }
+            runs.base = runs_base(runs.list);
+            draw_sweep(report, &runs, SPEEDUP);
+            draw_sweep(report, &runs, RUNTIME);
+        }
+    }
+}

@@ -1,0 +1,16 @@
+/* The parts of the page that show timed runs. Each may reorder `experiment`. */
+#ifndef GALLAI_HARNESS_REPORT_SECTIONS_H
+#define GALLAI_HARNESS_REPORT_SECTIONS_H
+
+#include "harness/report/page.h"
+#include "harness/report/runs.h"
+
+/* Speedup and running time against threads, for each kernel that was swept. */
+void draw_scaling_figures(page *report, const results *all, run_list experiment);
+
+/* The kernels side by side, on each data set. */
+void draw_kernel_figures(page *report, const results *all, run_list experiment);
+
+void write_run_tables(page *report, const results *all, run_list experiment);
+
+#endif

@@ -1,0 +1,34 @@
+/* The rows and columns of the comparison table, by the names that they have in the results. */
+#ifndef GALLAI_HARNESS_STUDY_MODELS_H
+#define GALLAI_HARNESS_STUDY_MODELS_H
+
+#define CLUSTERING_BINS 100
+
+typedef enum graph_model {
+    MODEL_REAL,
+    MODEL_SIS,
+    MODEL_SWAP,          /* (m/2) ln m attempts: the main comparison */
+    MODEL_SWAP_ACCEPTED, /* (m/2) ln m successes: the other reading of the paper */
+    MODEL_COUNT
+} graph_model;
+
+typedef enum graph_property {
+    PROPERTY_TRIANGLES,
+    PROPERTY_CLIQUES,
+    PROPERTY_COMPONENTS,
+    PROPERTY_DISTANCE,
+    PROPERTY_DIAMETER,
+    PROPERTY_BETWEENNESS,
+    PROPERTY_CLOSENESS,
+    PROPERTY_CLUSTERING,
+    PROPERTY_COUNT
+} graph_property;
+
+typedef struct study_term {
+    const char *key, *title;
+} study_term;
+
+extern const study_term study_models[MODEL_COUNT];
+extern const study_term study_properties[PROPERTY_COUNT];
+
+#endif

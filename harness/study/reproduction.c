@@ -1,0 +1,219 @@
+#include "harness/study/reproduction.h"
+
+#include "harness/config/fields.h"
+#include "harness/report/table.h"
+#include "harness/study/claims.h"
+#include "harness/study/exhibits.h"
+
+#include <math.h>
+
+/* Triangles that differ by more than this, and beyond sampling spread, show a bias. */
+#define VISIBLE_BIAS 0.10
+
+/* An effective sample size below this share of the samples is called out. */
+#define SWAMPED_SHARE 0.10
+
+static void write_verdict_table(page *report, const claim_list *claims)
+{
+    static const char *const columns[] = {"Claim", "Verdict", "Finding", NULL};
+    table sheet;
+    if (table_begin(report, &sheet,
+                    &(table_layout){"verdicts", "Verdicts", columns, "ptp", TABLE_FILES_ONLY})) {
+        for (size_t i = 0; i < claims->count; i++) {
+            table_cell(&sheet, claims->entries[i].statement.text);
+            table_cell(&sheet, verdict_words(claims->entries[i].outcome));
+            table_cell(&sheet, claims->entries[i].finding.text);
+        }
+        table_finish(&sheet, "");
+    }
+}
+
+static void write_verdicts(page *report, const evidence *facts)
+{
+    claim_list claims = {0};
+    claims_of_scaling(facts, &claims);
+    claims_of_tables(facts, &claims);
+    claims_of_examples(facts, &claims);
+    size_t totals[VERDICT_COUNT] = {0};
+    for (size_t i = 0; i < claims.count; i++) {
+        totals[claims.entries[i].outcome]++;
+    }
+    page_heading(report, "Verdicts");
+    page_paragraph(
+        report, phrase_of("%s. Of its %zu claims: %zu reproduced, %zu differ, %zu cannot "
+                          "be tested here.",
+                          text_at(facts->paper, "source"), claims.count, totals[VERDICT_REPRODUCED],
+                          totals[VERDICT_DIFFERS], totals[VERDICT_UNTESTED])
+                    .text);
+    fputs("<ol class=\"verdicts\">\n", report->html.out);
+    for (size_t i = 0; i < claims.count; i++) {
+        const claim *entry = &claims.entries[i];
+        fprintf(report->html.out, "<li><span class=\"%s\">%s</span> ",
+                verdict_style(entry->outcome), verdict_words(entry->outcome));
+        page_element(report, "<b>", entry->statement.text, "</b> ");
+        page_element(report, "<span>", entry->finding.text, "</span></li>\n");
+    }
+    fputs("</ol>\n", report->html.out);
+    write_verdict_table(report, &claims);
+}
+
+static void write_missing_files(page *report, const evidence *facts)
+{
+    phrase missing = {""};
+    for (size_t i = 0; i < facts->networks.count; i++) {
+        const char *network = facts->networks.names[i];
+        if (json_is_false(json_object_get(evidence_network(facts, network), "edge_list"))) {
+            phrase_append(&missing, ", ", network);
+        }
+    }
+    if (*missing.text) {
+        page_element(report, "<p class=\"warnings\">No edge list was found for ", missing.text,
+                     ", so the real and edge-swap rows are empty. Download the lists with "
+                     "<code>./bench --fetch</code>, or name their folder in "
+                     "<code>GALLAI_DATA</code>, and run again.</p>\n");
+    }
+}
+
+static void write_structure(page *report, const evidence *facts)
+{
+    page_heading(report, "Structure of the generated graphs");
+    page_paragraph(
+        report,
+        phrase_of(
+            "One rule judges every cell. It is reproduced if our mean is within half a unit of "
+            "the paper's last printed digit, plus %d standard errors of the difference: "
+            "%d s √(1/k + 1/%.0f), for our k graphs with standard deviation s and the paper's "
+            "%.0f. A real network has s = 0, and so must round to the printed value. A random "
+            "row needs %d graphs for a verdict. The algorithm's graphs come from gen-fast, "
+            "which runs the paper's random process, and are not weighted.",
+            STANDARD_ERRORS_ALLOWED, STANDARD_ERRORS_ALLOWED, number_at(facts->paper, "graphs"),
+            number_at(facts->paper, "graphs"), FEWEST_GRAPHS_FOR_A_VERDICT)
+            .text);
+    write_missing_files(report, facts);
+    write_comparison_table(report, facts);
+    cell_tally sis = tally_model(facts, MODEL_SIS), swap = tally_model(facts, MODEL_SWAP);
+    size_t differ = sis.outcomes[VERDICT_DIFFERS] + swap.outcomes[VERDICT_DIFFERS];
+    if (differ) {
+        page_paragraph(report,
+                       phrase_of("Of the %zu random cells that differ, %zu would agree if the "
+                                 "paper's value were that of one graph, not a mean.",
+                                 differ, sis.within_one_graph + swap.within_one_graph)
+                           .text);
+    }
+    draw_clustering(report, facts);
+}
+
+static bool shows_bias(const cell *sis, const cell *swap)
+{
+    double gap = fabs(sis->ours.mean - swap->ours.mean);
+    return sis->outcome != VERDICT_UNTESTED && swap->outcome != VERDICT_UNTESTED &&
+           gap > VISIBLE_BIAS * swap->ours.mean &&
+           gap > STANDARD_ERRORS_ALLOWED * hypot(sis->ours.deviation, swap->ours.deviation);
+}
+
+static void write_bias(page *report, const evidence *facts)
+{
+    phrase gaps = {""}, swamped = {""};
+    for (size_t i = 0; i < facts->networks.count; i++) {
+        const char *network = facts->networks.names[i];
+        cell sis = evidence_property(facts, network, MODEL_SIS, PROPERTY_TRIANGLES);
+        cell swap = evidence_property(facts, network, MODEL_SWAP, PROPERTY_TRIANGLES);
+        if (shows_bias(&sis, &swap)) {
+            phrase change = phrase_change(sis.ours.mean, swap.ours.mean);
+            phrase_append(&gaps, " and ", phrase_of("%s on %s", change.text, network).text);
+        }
+        weight_summary weights = evidence_weights(facts, network);
+        if (weights.effective_samples < SWAMPED_SHARE * (double)weights.samples) {
+            phrase_append(&swamped, ", ",
+                          phrase_of("%.1f of %s on %s", weights.effective_samples,
+                                    phrase_grouped((double)weights.samples).text, network)
+                              .text);
+        }
+    }
+    phrase text = phrase_of("The paper's algorithm is uniform only once its samples are weighted, "
+                            "and the rows above are not.");
+    if (*gaps.text) {
+        text = phrase_of("%s The bias is visible on hub-heavy networks: against edge swaps, the "
+                         "count of triangles is %s.",
+                         text.text, gaps.text);
+    }
+    if (*swamped.text) {
+        text = phrase_of("%s Weighting cannot remove a bias where few samples carry all the "
+                         "weight: the effective sample size is %s.",
+                         text.text, swamped.text);
+    }
+    page_heading(report, "Bias of the unweighted sampler");
+    page_paragraph(report, text.text);
+    write_weight_table(report, facts);
+}
+
+/* The cells where one way of counting swaps agrees with the paper and the other does not. */
+static size_t cells_only_in(const evidence *facts, graph_model winner, graph_model loser,
+                            phrase *list)
+{
+    size_t count = 0;
+    for (size_t i = 0; i < facts->networks.count; i++) {
+        const char *network = facts->networks.names[i];
+        for (graph_property property = 0; property < PROPERTY_COUNT; property++) {
+            if (evidence_property(facts, network, winner, property).outcome == VERDICT_REPRODUCED &&
+                evidence_property(facts, network, loser, property).outcome == VERDICT_DIFFERS) {
+                count++;
+                phrase_append(list, "; ",
+                              phrase_of("%s, %s", network, study_properties[property].title).text);
+            }
+        }
+    }
+    return count;
+}
+
+static void write_swap_counting(page *report, const evidence *facts)
+{
+    cell_tally attempts = tally_model(facts, MODEL_SWAP);
+    cell_tally successes = tally_model(facts, MODEL_SWAP_ACCEPTED);
+    if (successes.outcomes[VERDICT_UNTESTED] == successes.count) {
+        return;
+    }
+    phrase for_successes = {""}, for_attempts = {""};
+    size_t gained = cells_only_in(facts, MODEL_SWAP_ACCEPTED, MODEL_SWAP, &for_successes);
+    size_t lost = cells_only_in(facts, MODEL_SWAP, MODEL_SWAP_ACCEPTED, &for_attempts);
+    page_heading(report, "Did the paper count only successful swaps?");
+    page_paragraph(report,
+                   phrase_of("It makes (m/2) ln m swaps, and does not say whether a rejected one "
+                             "counts. Counting attempts, %zu cells agree with it; counting "
+                             "successes, %zu.",
+                             attempts.outcomes[VERDICT_REPRODUCED],
+                             successes.outcomes[VERDICT_REPRODUCED])
+                       .text);
+    page_element(report, "<ul><li>Agree only when successes are counted: ",
+                 gained ? for_successes.text : "none", ".</li>\n");
+    page_element(report,
+                 "<li>Agree only when attempts are counted: ", lost ? for_attempts.text : "none",
+                 ".</li></ul>\n");
+    write_swap_table(report, facts);
+}
+
+void write_reproduction(page *report, const results *all)
+{
+    error_message error;
+    evidence facts = {.all = all, .paper = paper_load(&error)};
+    if (!facts.paper) {
+        page_fail(report, &error);
+        return;
+    }
+    facts.networks = evidence_rows(&facts, "properties");
+    write_verdicts(report, &facts);
+    write_structure(report, &facts);
+    write_bias(report, &facts);
+    write_swap_counting(report, &facts);
+    page_heading(report, "The paper's data sets");
+    write_dataset_tables(report, &facts);
+    if (evidence_example(&facts, "sides")) {
+        page_heading(report, "Worked examples");
+        fputs("<div class=\"figures\"><div>\n", report->html.out);
+        write_sides_table(report, &facts);
+        fputs("</div>\n", report->html.out);
+        draw_realisation(report, &facts);
+        fputs("</div>\n", report->html.out);
+    }
+    json_decref(facts.paper);
+}

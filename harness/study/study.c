@@ -1,0 +1,203 @@
+#include "harness/study/study.h"
+
+#include "harness/config/fields.h"
+#include "harness/report/phrase.h"
+#include "harness/study/examples.h"
+#include "harness/study/paper.h"
+#include "harness/study/specimen.h"
+
+#include <omp.h>
+#include <string.h>
+
+#define MOST_NETWORKS 16
+#define CALIBRATION_WEIGHTS 16
+
+static const field study_fields[] = {
+    {.key = "networks", .kind = FIELD_LIST, .least = 1, .most = MOST_NETWORKS},
+    {.key = "graphs", .kind = FIELD_INTEGER, .least = 1, .most = 1000, .fallback = "20"},
+    {.key = "weight_samples", .kind = FIELD_INTEGER, .least = 2, .most = 1e5, .fallback = "1000"},
+    {0},
+};
+
+typedef struct progress {
+    const study_job *job;
+    const json_t *settings;
+    size_t done, total;
+    bool stopped;
+} progress;
+
+static bool check_networks(const json_t *networks, const char *const *known, const place *where,
+                           error_message *error)
+{
+    const field rule = {.kind = FIELD_CHOICE, .choices = known};
+    for (size_t i = 0; i < json_array_size(networks); i++) {
+        place entry = place_of_index(where, i);
+        const json_t *name = json_array_get(networks, i);
+        if (!field_check_value(name, &rule, &entry, error)) {
+            return false;
+        }
+        for (size_t earlier = 0; earlier < i; earlier++) {
+            if (json_equal(name, json_array_get(networks, earlier))) {
+                return error_set(error, "%s: %s is listed twice", entry.text,
+                                 json_string_value(name));
+            }
+        }
+    }
+    return true;
+}
+
+/* A new object with the defaults filled in, or NULL. */
+static json_t *resolve_settings(const json_t *given, error_message *error)
+{
+    json_t *paper = paper_load(error);
+    if (!paper) {
+        return NULL;
+    }
+    const char *known[MOST_NETWORKS + 1] = {0};
+    json_t *table = json_object_get(paper, "properties"), *every = json_array();
+    size_t count = 0;
+    for (void *at = json_object_iter(table); at && count < MOST_NETWORKS;
+         at = json_object_iter_next(table, at)) {
+        known[count] = json_object_iter_key(at);
+        json_array_append_new(every, json_string(known[count++]));
+    }
+    json_t *settings = json_deep_copy(given);
+    const place where = {"study"}, list = place_of_key(&where, "networks");
+    bool ok = (json_is_object(settings) || error_set(error, "study: expected an object")) &&
+              fields_check(settings, (const field *const[]){study_fields, NULL}, &where, error) &&
+              check_networks(json_object_get(settings, "networks"), known, &list, error);
+    if (ok) {
+        json_t *defaults = json_pack("{s:O}", "networks", every);
+        fields_fill(settings, study_fields, defaults);
+        json_decref(defaults);
+    } else {
+        json_decref(settings);
+    }
+    json_decref(every);
+    json_decref(paper);
+    return ok ? settings : NULL;
+}
+
+bool study_validate(const json_t *settings, error_message *error)
+{
+    json_t *resolved = resolve_settings(settings, error);
+    bool ok = resolved != NULL;
+    json_decref(resolved);
+    return ok;
+}
+
+static size_t graphs_wanted(const json_t *settings, graph_model model)
+{
+    return model == MODEL_REAL ? 1 : integer_at(settings, "graphs");
+}
+
+static bool estimate_network(const study_job *job, const json_t *settings, const char *name,
+                             double *seconds, error_message *error)
+{
+    specimen network;
+    if (!specimen_load(&network, name, error)) {
+        return false;
+    }
+    json_t *scratch = json_object();
+    double start = omp_get_wtime();
+    bool ok = specimen_add_weights(&network, CALIBRATION_WEIGHTS, job, scratch, error);
+    *seconds += (omp_get_wtime() - start) / CALIBRATION_WEIGHTS *
+                (double)integer_at(settings, "weight_samples");
+    for (graph_model model = MODEL_SIS; ok && model < MODEL_COUNT; model++) {
+        start = omp_get_wtime();
+        ok = !specimen_has_model(&network, model) ||
+             specimen_add_graph(&network, model, job, scratch, error);
+        *seconds += (omp_get_wtime() - start) * (double)graphs_wanted(settings, model);
+    }
+    json_decref(scratch);
+    specimen_free(&network);
+    return ok;
+}
+
+bool study_estimate(const study_job *job, double *seconds, error_message *error)
+{
+    json_t *settings = resolve_settings(job->settings, error);
+    const json_t *networks = json_object_get(settings, "networks");
+    bool ok = settings != NULL;
+    *seconds = 0;
+    for (size_t i = 0; ok && i < json_array_size(networks); i++) {
+        const char *name = json_string_value(json_array_get(networks, i));
+        ok = estimate_network(job, settings, name, seconds, error);
+    }
+    json_decref(settings);
+    return ok;
+}
+
+static void finish_piece(progress *state, const char *network, const char *what)
+{
+    state->done++;
+    if (state->job->checkpoint) {
+        phrase label = phrase_of("%s: %s", network, what);
+        state->stopped =
+            !state->job->checkpoint(state->job->context, label.text, state->done, state->total);
+    }
+}
+
+static bool run_models(progress *state, const specimen *network, json_t *record,
+                       error_message *error)
+{
+    for (graph_model model = MODEL_REAL; model < MODEL_COUNT; model++) {
+        size_t present = json_array_size(json_object_get(record, study_models[model].key));
+        for (size_t i = 0; i < graphs_wanted(state->settings, model) && !state->stopped; i++) {
+            if (i < present || !specimen_has_model(network, model)) {
+                state->done++;
+            } else if (specimen_add_graph(network, model, state->job, record, error)) {
+                finish_piece(state, network->name, study_models[model].title);
+            } else {
+                return false;
+            }
+        }
+    }
+    return true;
+}
+
+static bool run_network(progress *state, const char *name, json_t *study, error_message *error)
+{
+    specimen network;
+    if (!specimen_load(&network, name, error)) {
+        return false;
+    }
+    json_t *record = study_member(study_member(study, "networks", json_object), name, json_object);
+    json_object_set_new(record, "n", json_integer((json_int_t)network.n));
+    json_object_set_new(record, "m", json_integer((json_int_t)network.m));
+    json_object_set_new(record, "durfee", json_integer((json_int_t)network.durfee));
+    json_object_set_new(record, "edge_list", json_boolean(network.real.edges != NULL));
+    bool ok = run_models(state, &network, record, error);
+    if (json_object_get(record, "log_weights")) {
+        state->done++;
+    } else if (ok && !state->stopped) {
+        ok = specimen_add_weights(&network, integer_at(state->settings, "weight_samples"),
+                                  state->job, record, error);
+        if (ok) {
+            finish_piece(state, name, "Weights");
+        }
+    }
+    specimen_free(&network);
+    return ok;
+}
+
+bool study_run(const study_job *job, json_t *study, error_message *error)
+{
+    json_t *settings = resolve_settings(job->settings, error);
+    if (!settings) {
+        return false;
+    }
+    const json_t *networks = json_object_get(settings, "networks");
+    progress state = {.job = job, .settings = settings, .total = json_array_size(networks)};
+    for (graph_model model = MODEL_REAL; model < MODEL_COUNT; model++) {
+        state.total += json_array_size(networks) * graphs_wanted(settings, model);
+    }
+    json_object_set_new(study, "complete", json_false());
+    bool ok = json_object_get(study, "examples") || examples_add(job->seed, study, error);
+    for (size_t i = 0; ok && !state.stopped && i < json_array_size(networks); i++) {
+        ok = run_network(&state, json_string_value(json_array_get(networks, i)), study, error);
+    }
+    json_object_set_new(study, "complete", json_boolean(ok && state.done == state.total));
+    json_decref(settings);
+    return ok;
+}
