@@ -94,10 +94,10 @@ uint64_t free_memory(void)
     return least(least(machine, limits), left_in_groups());
 }
 
-size_text size_to_text(uint64_t bytes)
+size_text size_to_text(double bytes)
 {
     static const char *const units[] = {"KiB", "MiB", "GiB", "TiB", "PiB", "EiB"};
-    double amount = (double)bytes / 1024;
+    double amount = bytes / 1024;
     size_t unit = 0;
     for (; amount >= 1024 && unit + 1 < sizeof units / sizeof *units; unit++) {
         amount /= 1024;

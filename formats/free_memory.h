@@ -12,6 +12,6 @@ typedef struct size_text {
 } size_text;
 
 /* Such as "1.5 GiB". */
-size_text size_to_text(uint64_t bytes);
+size_text size_to_text(double bytes);
 
 #endif

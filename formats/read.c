@@ -40,7 +40,7 @@ static bool read_edges(reader *in, const layout *shape, edge_graph *graph)
     }
     bool ok = shape->format == INPUT_METIS ? read_metis(in, graph) : read_matrix_market(in, graph);
     return ok && simplify_graph(in, graph) &&
-           (!in->options.keep_labels || label_with_numbers(in, NULL, graph->n, &graph->labels));
+           (!in->options.label_positions || label_with_numbers(in, NULL, graph->n, &graph->labels));
 }
 
 static bool read_degrees_of_graph(reader *in, const layout *shape, degree_sequence *sequence)

@@ -21,6 +21,7 @@ typedef struct read_options {
     input_format format;
     const char *column; /* the name of a table's degree column, or its number from 1 */
     bool keep_labels;
+    bool label_positions;  /* Matrix Market and METIS vertices get their numbers as labels */
     uint64_t memory_limit; /* in bytes; 0 for what the system has free */
     const void *bytes;     /* if set, read these `size` bytes, and take the path only as a name */
     size_t size;

@@ -11,14 +11,14 @@ enum {
     COUNTED_DEGREES = 1 << 20 /* larger ones are few, and are sorted instead */
 };
 
-bool output_format_parse(const char *name, output_format *format)
+static bool find_format(span name, output_format *format)
 {
     static const char *const names[] = {[OUTPUT_EDGES] = "edges edgelist",
                                         [OUTPUT_MATRIX_MARKET] = "mtx",
                                         [OUTPUT_METIS] = "metis graph",
                                         [OUTPUT_GRAPHML] = "graphml"};
     for (output_format candidate = OUTPUT_EDGES; candidate <= OUTPUT_GRAPHML; candidate++) {
-        if (span_is_one_of((span){name, strlen(name)}, names[candidate])) {
+        if (span_is_one_of(name, names[candidate])) {
             *format = candidate;
             return true;
         }
@@ -26,11 +26,15 @@ bool output_format_parse(const char *name, output_format *format)
     return false;
 }
 
+bool output_format_parse(const char *name, output_format *format)
+{
+    return find_format((span){name, strlen(name)}, format);
+}
+
 output_format output_format_of_path(const char *path)
 {
-    const char *dot = strrchr(path, '.');
     output_format format;
-    return dot && output_format_parse(dot + 1, &format) ? format : OUTPUT_EDGES;
+    return find_format(path_extension(path), &format) ? format : OUTPUT_EDGES;
 }
 
 bool write_graph(const edge_graph *graph, output_format format, text_sink sink,

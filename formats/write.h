@@ -40,7 +40,7 @@ bool graph_writer_end(graph_writer *writer, error_message *error);
 void graph_writer_free(graph_writer *writer);
 
 /* About how many bytes a writer takes. */
-uint64_t graph_writer_memory(const edge_graph *shape, output_format format);
+double graph_writer_memory(const edge_graph *shape, output_format format);
 
 bool write_graph(const edge_graph *graph, output_format format, text_sink sink,
                  error_message *error);

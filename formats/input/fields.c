@@ -96,6 +96,23 @@ bool span_has_word(span text, const char *list)
     return false;
 }
 
+span path_base_name(const char *path)
+{
+    const char *slash = strrchr(path, '/'), *name = slash ? slash + 1 : path;
+    span base = {name, strlen(name)};
+    if (base.size > 3 && span_is(span_skip(base, base.size - 3), ".gz")) {
+        base.size -= 3;
+    }
+    return base;
+}
+
+span path_extension(const char *path)
+{
+    span name = path_base_name(path);
+    const char *dot = memrchr(name.text, '.', name.size);
+    return span_skip(name, dot ? (size_t)(dot + 1 - name.text) : name.size);
+}
+
 excerpt excerpt_of(span text)
 {
     excerpt result = {{0}};

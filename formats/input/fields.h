@@ -45,6 +45,10 @@ bool span_is_one_of(span text, const char *list);
 /* Is any of its runs of letters one of the words of `list`? */
 bool span_has_word(span text, const char *list);
 
+/* Both leave out a final ".gz". The extension comes without its dot, and may be empty. */
+span path_base_name(const char *path);
+span path_extension(const char *path);
+
 /* The start of `text`, made safe to print in a message. */
 typedef struct excerpt {
     char text[64];

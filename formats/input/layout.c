@@ -7,26 +7,14 @@
 
 #include <inttypes.h>
 
-static span base_name(const reader *in)
-{
-    const char *slash = strrchr(in->name, '/');
-    const char *name = slash ? slash + 1 : in->name;
-    span base = {name, strlen(name)};
-    if (base.size > 3 && span_is(span_skip(base, base.size - 3), ".gz")) {
-        base.size -= 3;
-    }
-    return base;
-}
-
-static input_format format_by_extension(span name)
+static input_format format_by_extension(const char *path)
 {
     static const char *const extensions[] = {[INPUT_HISTOGRAM] = "hist histogram",
                                              [INPUT_EDGES] = "edges edgelist el ncol",
                                              [INPUT_MATRIX_MARKET] = "mtx mm",
                                              [INPUT_METIS] = "graph metis"};
-    const char *dot = memrchr(name.text, '.', name.size);
-    for (input_format format = INPUT_HISTOGRAM; dot && format <= INPUT_METIS; format++) {
-        if (span_is_one_of(span_skip(name, (size_t)(dot + 1 - name.text)), extensions[format])) {
+    for (input_format format = INPUT_HISTOGRAM; format <= INPUT_METIS; format++) {
+        if (span_is_one_of(path_extension(path), extensions[format])) {
             return format;
         }
     }
@@ -145,7 +133,7 @@ static bool decide_two_columns(reader *in, const sample *rows, size_t first, lay
     if (2 * sample_numbers(rows, first, 1) < rows->count - first) {
         return assume(in, INPUT_EDGES, found);
     }
-    bool named_degrees = span_has_word(base_name(in), "degree degrees deg degseq");
+    bool named_degrees = span_has_word(path_base_name(in->name), "degree degrees deg degseq");
     input_format format = guess_two_columns(in, rows->delimiter, named_degrees);
     if (format == INPUT_AUTO) {
         return stop_and_ask(in, "two bare columns could be edges, a histogram, or id and degree",
@@ -157,7 +145,7 @@ static bool decide_two_columns(reader *in, const sample *rows, size_t first, lay
 static bool decide_by_shape(reader *in, const sample *rows, size_t first, bool wants_graph,
                             layout *found)
 {
-    span name = base_name(in);
+    span name = path_base_name(in->name);
     bool single_row = first + 1 == rows->count;
     if (rows->width >= 2 && span_has_word(name, "edge edges edgelist")) {
         found->format = INPUT_EDGES;
@@ -245,7 +233,7 @@ bool layout_detect(reader *in, bool wants_graph, layout *found)
 {
     *found = (layout){.format = in->options.format, .columns = {0, 1}};
     input_format hint = read_banner(in, found);
-    hint = hint ? hint : format_by_extension(base_name(in));
+    hint = hint ? hint : format_by_extension(in->name);
     if (found->format == INPUT_AUTO && in->options.column) {
         found->format = hint == INPUT_HISTOGRAM ? INPUT_HISTOGRAM : INPUT_TABLE;
     }

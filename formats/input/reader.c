@@ -57,8 +57,8 @@ bool reader_claim(reader *in, uint64_t bytes)
     }
     if (in->options.memory_limit && in->memory_claimed > in->options.memory_limit) {
         return reader_fail(in, "reading this needs at least %s of memory, and %s is free",
-                           size_to_text(in->memory_claimed).text,
-                           size_to_text(in->options.memory_limit).text);
+                           size_to_text((double)in->memory_claimed).text,
+                           size_to_text((double)in->options.memory_limit).text);
     }
     return true;
 }

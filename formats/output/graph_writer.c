@@ -138,11 +138,14 @@ static bool add_neighbour_lines(graph_writer *writer, error_message *error)
     return ok || error_set(error, "out of memory");
 }
 
-uint64_t graph_writer_memory(const edge_graph *shape, output_format format)
+double graph_writer_memory(const edge_graph *shape, output_format format)
 {
-    uint64_t labels = shape->labels.starts ? shape->labels.starts[shape->n] + 8 * shape->n : 0;
-    uint64_t m = shape->m < UINT64_MAX / 64 ? shape->m : UINT64_MAX / 64;
-    return sizeof(graph_writer) + (format == OUTPUT_METIS ? 16 * m + 8 * shape->n : labels);
+    double starts = 8 * (double)shape->n;
+    if (format == OUTPUT_METIS) {
+        return sizeof(graph_writer) + starts + 16 * (double)shape->m;
+    }
+    return sizeof(graph_writer) +
+           (shape->labels.starts ? starts + (double)shape->labels.starts[shape->n] : 0);
 }
 
 graph_writer *graph_writer_create(const edge_graph *shape, output_format format,

@@ -1,0 +1,69 @@
+/* The command line. One table of flags drives both the parser and the help. */
+#ifndef GALLAI_CLI_ARGUMENTS_H
+#define GALLAI_CLI_ARGUMENTS_H
+
+#include "formats/read.h"
+#include "formats/write.h"
+
+#include <stdio.h>
+
+typedef enum exit_status {
+    EXIT_DONE = 0,
+    EXIT_NO_GRAPH = 1, /* no graph, or no tree, has these degrees */
+    EXIT_ERROR = 2
+} exit_status;
+
+typedef enum flag {
+    FLAG_METHOD,
+    FLAG_SAMPLES,
+    FLAG_FIRST_SAMPLE,
+    FLAG_SEED,
+    FLAG_SWAPS,
+    FLAG_KERNEL,
+    FLAG_HISTOGRAM,
+    FLAG_JSON,
+    FLAG_OUTPUT,
+    FLAG_OUTPUT_FORMAT,
+    FLAG_LABELS,
+    FLAG_REPORT,
+    FLAG_THREADS,
+    FLAG_INPUT_FORMAT,
+    FLAG_COLUMN,
+    FLAG_HELP,
+    FLAG_COUNT
+} flag;
+
+#define FLAG_BIT(flag) (1U << (flag))
+
+typedef struct arguments {
+    const struct command *command; /* NULL for the program's own help or version */
+    bool version;
+    bool given[FLAG_COUNT];
+    const char *input, *output, *report, *column; /* output is "-" for standard output */
+    input_format input_format;
+    output_format output_format;
+    uint64_t samples;
+    gallai_options options; /* `sample` is the first; `threads` is 0 until the job starts */
+} arguments;
+
+typedef struct command {
+    const char *name, *operand, *summary, *details;
+    unsigned flags; /* beyond those that every command takes */
+    uint64_t default_samples;
+    bool runs_on_cluster;
+    /* Sets the error unless it gives EXIT_DONE or has reported the outcome itself. */
+    exit_status (*run)(const arguments *job, error_message *error);
+} command;
+
+extern const command check_command, generate_command, count_command, rewire_command, stats_command,
+    degrees_command;
+
+bool arguments_parse(int count, char **words, arguments *job, error_message *error);
+
+/* Of one command, or of the program if that is NULL. */
+void print_help(const command *chosen);
+
+const char *method_name(gallai_method method);
+const char *kernel_name(gallai_kernel kernel);
+
+#endif

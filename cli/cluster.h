@@ -1,0 +1,41 @@
+/* The processes that mpirun started. `gallai` itself links no MPI: under a launcher it becomes
+ * gallai-mpi, the same program with cluster_mpi.c in place of cluster_alone.c. Every rank must make
+ * the same calls in the same order, from its main thread. */
+#ifndef GALLAI_CLI_CLUSTER_H
+#define GALLAI_CLI_CLUSTER_H
+
+#include "cli/arguments.h"
+
+bool cluster_start(char **words, error_message *error);
+
+/* Ends the whole job if this rank has failed and the others do not know. */
+void cluster_finish(exit_status status);
+
+int cluster_rank(void);
+int cluster_size(void);
+
+/* How many ranks share this one's machine, itself included. */
+int cluster_local_size(void);
+
+/* The worst status of any rank. */
+exit_status cluster_agree(exit_status mine);
+
+/* From rank 0. */
+void cluster_broadcast(void *bytes, size_t count);
+
+/* Each rank gives the values of its share; rank 0, whose array has room for them, gets all. */
+void cluster_gather(double *values, uint64_t total);
+
+/* Where the share of `rank` starts, of `total` items cut into consecutive runs. */
+static inline uint64_t cluster_share_start(uint64_t total, int rank)
+{
+    uint64_t ranks = (uint64_t)cluster_size(), before = (uint64_t)rank, extra = total % ranks;
+    return total / ranks * before + (before < extra ? before : extra);
+}
+
+static inline uint64_t cluster_share_size(uint64_t total, int rank)
+{
+    return cluster_share_start(total, rank + 1) - cluster_share_start(total, rank);
+}
+
+#endif

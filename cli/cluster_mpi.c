@@ -1,0 +1,106 @@
+/* MPI's default error handler ends the job, so no call here needs a check. */
+#include "cli/cluster.h"
+
+#include "kernels/rng.h"
+
+#include <mpi.h>
+
+enum {
+    MAX_MESSAGE = 1 << 27 /* items; MPI counts them in an int */
+};
+
+static int rank, size = 1, local_size = 1;
+static bool started, failure_is_known;
+
+/* A script under mpirun may give each rank a job of its own; those must not be mixed into one. */
+static bool all_have_these_words(char **words)
+{
+    uint64_t hash = 0;
+    for (words++; *words; words++) {
+        for (const char *c = *words; *c; c++) {
+            hash = rng_mix(hash + (unsigned char)*c);
+        }
+        hash = rng_mix(hash + 1);
+    }
+    uint64_t extremes[2] = {hash, ~hash};
+    MPI_Allreduce(MPI_IN_PLACE, extremes, 2, MPI_UINT64_T, MPI_BOR, MPI_COMM_WORLD);
+    return extremes[0] == ~extremes[1];
+}
+
+bool cluster_start(char **words, error_message *error)
+{
+    int provided;
+    MPI_Init_thread(NULL, NULL, MPI_THREAD_FUNNELED, &provided);
+    started = true;
+    MPI_Comm_rank(MPI_COMM_WORLD, &rank);
+    MPI_Comm_size(MPI_COMM_WORLD, &size);
+    MPI_Comm machine;
+    MPI_Comm_split_type(MPI_COMM_WORLD, MPI_COMM_TYPE_SHARED, 0, MPI_INFO_NULL, &machine);
+    MPI_Comm_size(machine, &local_size);
+    MPI_Comm_free(&machine);
+    failure_is_known = !all_have_these_words(words);
+    return !failure_is_known || error_set(error, "the ranks have different arguments; set "
+                                                 "GALLAI_MPI=0 to run a separate job on each");
+}
+
+void cluster_finish(exit_status status)
+{
+    if (started && status != EXIT_DONE && !failure_is_known) {
+        MPI_Abort(MPI_COMM_WORLD, (int)status);
+    }
+    if (started) {
+        MPI_Finalize();
+    }
+}
+
+int cluster_rank(void)
+{
+    return rank;
+}
+
+int cluster_size(void)
+{
+    return size;
+}
+
+int cluster_local_size(void)
+{
+    return local_size;
+}
+
+exit_status cluster_agree(exit_status mine)
+{
+    int worst = (int)mine;
+    MPI_Allreduce(MPI_IN_PLACE, &worst, 1, MPI_INT, MPI_MAX, MPI_COMM_WORLD);
+    failure_is_known = worst != EXIT_DONE;
+    return (exit_status)worst;
+}
+
+static int next_piece(uint64_t done, uint64_t total)
+{
+    return total - done < MAX_MESSAGE ? (int)(total - done) : MAX_MESSAGE;
+}
+
+void cluster_broadcast(void *bytes, size_t count)
+{
+    for (size_t done = 0; done < count; done += MAX_MESSAGE) {
+        MPI_Bcast((char *)bytes + done, next_piece(done, count), MPI_BYTE, 0, MPI_COMM_WORLD);
+    }
+}
+
+void cluster_gather(double *values, uint64_t total)
+{
+    for (int sender = 1; sender < size; sender++) {
+        uint64_t start = cluster_share_start(total, sender);
+        uint64_t count = cluster_share_size(total, sender);
+        for (uint64_t done = 0; done < count; done += MAX_MESSAGE) {
+            int piece = next_piece(done, count);
+            if (rank == sender) {
+                MPI_Send(values + done, piece, MPI_DOUBLE, 0, 0, MPI_COMM_WORLD);
+            } else if (rank == 0) {
+                MPI_Recv(values + start + done, piece, MPI_DOUBLE, sender, 0, MPI_COMM_WORLD,
+                         MPI_STATUS_IGNORE);
+            }
+        }
+    }
+}

@@ -1,0 +1,141 @@
+#include "cli/cluster.h"
+#include "cli/job.h"
+#include "cli/terminal.h"
+#include "kernels/footprint.h"
+
+#include <inttypes.h>
+#include <math.h>
+#include <stdlib.h>
+
+static void print_json(const arguments *job, size_t n, uint64_t samples,
+                       const gallai_estimate *estimate)
+{
+    printf("{\"log10_count\": ");
+    print_json_number(stdout, estimate->log_count / M_LN10);
+    printf(", \"relative_error\": ");
+    print_json_number(stdout, estimate->relative_error);
+    printf(", \"effective_samples\": ");
+    print_json_number(stdout, estimate->effective_samples);
+    printf(", \"trusted\": %s, \"graphical\": %s, \"samples\": %" PRIu64 ", \"seed\": %" PRIu64
+           ", \"n\": %zu}\n",
+           estimate->trusted ? "true" : "false", samples > 0 ? "true" : "false", samples,
+           job->options.seed, n);
+}
+
+/* The count itself is far beyond a double, so its digits come from the logarithm. */
+static void print_count(double log10_count)
+{
+    if (log10_count < 6) {
+        printf("%.6g", pow(10, log10_count));
+        return;
+    }
+    double exponent = floor(log10_count), mantissa = pow(10, log10_count - exponent);
+    bool rounds_to_ten = mantissa >= 9.9995;
+    printf("%.3fe%.0f", rounds_to_ten ? 1 : mantissa, exponent + rounds_to_ten);
+}
+
+static void print_text(uint64_t samples, const gallai_estimate *estimate)
+{
+    printf("graphs             ");
+    print_count(estimate->log_count / M_LN10);
+    printf(" (%s)\nlog10              %.6f\n", estimate->trusted ? "estimated" : "unreliable",
+           estimate->log_count / M_LN10);
+    if (isnan(estimate->relative_error)) {
+        printf("standard error     unknown\n");
+    } else {
+        printf("standard error     %.3g%%\n", 100 * estimate->relative_error);
+    }
+    printf("effective samples  %.1f of %" PRIu64 "\n", estimate->effective_samples, samples);
+}
+
+static void print_estimate(const arguments *job, size_t n, const gallai_estimate *estimate)
+{
+    if (job->given[FLAG_JSON]) {
+        print_json(job, n, job->samples, estimate);
+    } else {
+        print_text(job->samples, estimate);
+    }
+    if (!estimate->trusted) {
+        fflush(stdout);
+        say("warning: this estimate cannot be trusted: the effective sample size is %.1f of "
+            "%" PRIu64 ". With so few samples carrying the weight it is probably too low, by more "
+            "than its error says. More --samples help only on small or even inputs",
+            estimate->effective_samples, job->samples);
+    }
+}
+
+static bool estimate_on_cluster(const arguments *job, const degree_sequence *sequence,
+                                gallai_options options, gallai_estimate *estimate,
+                                error_message *error)
+{
+    double *weights = job_allocate_weights(job->samples, error);
+    options.sample = cluster_share_start(job->samples, cluster_rank());
+    uint64_t mine = cluster_share_size(job->samples, cluster_rank());
+    bool ok =
+        weights && (mine == 0 || job_succeeded(job,
+                                               gallai_sample_weights(sequence->degrees, sequence->n,
+                                                                     &options, mine, weights),
+                                               error));
+    if (ok) {
+        cluster_gather(weights, job->samples);
+    }
+    if (ok && cluster_rank() == 0) {
+        ok = job_succeeded(job, gallai_combine_weights(weights, job->samples, estimate), error);
+    }
+    free(weights);
+    return ok;
+}
+
+static bool count(const arguments *job, const degree_sequence *sequence, uint64_t m,
+                  error_message *error)
+{
+    gallai_options options = job->options;
+    gallai_estimate estimate = GALLAI_ESTIMATE_INIT;
+    if (!job_fit_workers("counting these graphs", footprint_of_generate(sequence->n, m, &options),
+                         &options.threads, error)) {
+        return false;
+    }
+    job_announce_seed(job);
+    progress_begin("counting");
+    bool ok = cluster_size() > 1 ? estimate_on_cluster(job, sequence, options, &estimate, error)
+                                 : job_succeeded(job,
+                                                 gallai_count(sequence->degrees, sequence->n,
+                                                              &options, job->samples, &estimate),
+                                                 error);
+    progress_end();
+    if (ok && cluster_rank() == 0) {
+        print_estimate(job, sequence->n, &estimate);
+    }
+    return ok;
+}
+
+static exit_status run(const arguments *job, error_message *error)
+{
+    degree_sequence sequence;
+    uint64_t m;
+    exit_status status = job_load_graphical(job, &sequence, &m, error);
+    if (status == EXIT_DONE && !count(job, &sequence, m, error)) {
+        status = EXIT_ERROR;
+    }
+    if (status == EXIT_NO_GRAPH && cluster_rank() == 0 && job->given[FLAG_JSON]) {
+        print_json(job, sequence.n, 0, &(gallai_estimate){.log_count = -INFINITY, .trusted = 1});
+    } else if (status == EXIT_NO_GRAPH && cluster_rank() == 0) {
+        printf("graphs             0 (exactly)\n");
+    }
+    degree_sequence_free(&sequence);
+    return status;
+}
+
+const command count_command = {
+    .name = "count",
+    .operand = "FILE",
+    .summary = "estimate how many graphs have these degrees",
+    .details = "Estimates the number of labelled simple graphs with the degrees in FILE, as the\n"
+               "mean importance weight of --samples graphs (default 1000). Gives one standard\n"
+               "error and the effective sample size, and warns when a few samples swamp the\n"
+               "rest, as they do on large skewed inputs. Runs on several machines under mpirun.\n",
+    .flags = FLAG_BIT(FLAG_SAMPLES) | FLAG_BIT(FLAG_SEED) | FLAG_BIT(FLAG_JSON) |
+             FLAG_BIT(FLAG_THREADS) | FLAG_BIT(FLAG_COLUMN),
+    .default_samples = 1000,
+    .runs_on_cluster = true,
+    .run = run};

@@ -1,0 +1,195 @@
+#include "cli/cluster.h"
+#include "cli/ensemble.h"
+#include "cli/job.h"
+#include "cli/output.h"
+#include "cli/terminal.h"
+
+#include <inttypes.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+
+static bool has_file_per_sample(const arguments *job)
+{
+    return strstr(job->output, SAMPLE_MARK) != NULL;
+}
+
+static bool check_flags(const arguments *job, error_message *error)
+{
+    gallai_method method = job->options.method;
+    if (job->given[FLAG_SWAPS] && (method != GALLAI_METHOD_SWITCH || job->options.swaps == 0)) {
+        return error_set(error, "--swaps is for --method switch, and must be at least 1");
+    }
+    if (job->options.kernel != GALLAI_KERNEL_FAST && method == GALLAI_METHOD_TREE) {
+        return error_set(error, "--method tree has no --kernel");
+    }
+    if (job->samples > 1 && job->output_format != OUTPUT_EDGES && !has_file_per_sample(job)) {
+        return error_set(error,
+                         "this format holds one graph; for a file for each sample, put "
+                         "%s in the name, as in -o 'sample-%s.mtx'",
+                         SAMPLE_MARK, SAMPLE_MARK);
+    }
+    return output_check(job, false, error);
+}
+
+/* One graph, or one stream, cannot be shared out among the ranks. */
+static bool is_for_one_rank(const arguments *job)
+{
+    struct stat target;
+    bool is_stream = is_standard_output(job->output) ||
+                     (stat(job->output, &target) == 0 && !S_ISREG(target.st_mode));
+    return cluster_size() == 1 || job->samples == 1 || is_stream;
+}
+
+/* "out.edges" becomes "out.rank-0-of-2.edges", so that files of another run cannot mix in. */
+static bool open_rank_file(const arguments *job, output *out, error_message *error)
+{
+    const char *slash = strrchr(job->output, '/'), *name = slash ? slash + 1 : job->output;
+    const char *extensions = *name ? name + 1 + strcspn(name + 1, ".") : name;
+    int stem = (int)(extensions - job->output);
+    int width = snprintf(NULL, 0, "%d", cluster_size() - 1);
+    char *path;
+    if (asprintf(&path, "%.*s.rank-%0*d-of-%d%s", stem, job->output, width, cluster_rank(),
+                 cluster_size(), extensions) < 0) {
+        return error_set(error, "out of memory");
+    }
+    bool ok = output_open(out, path, error);
+    if (ok && cluster_rank() == 0) {
+        say("each rank writes its own samples, to %.*s.rank-*-of-%d%s; cat joins them in order",
+            stem, job->output, cluster_size(), extensions);
+    }
+    free(path);
+    return ok;
+}
+
+static bool write_share(const arguments *job, ensemble *samples, error_message *error)
+{
+    bool alone = is_for_one_rank(job);
+    cluster_broadcast(&alone, sizeof alone); /* machines may see different files */
+    int rank = cluster_rank();
+    samples->first = alone ? 0 : cluster_share_start(job->samples, rank);
+    samples->count =
+        alone ? (rank == 0 ? job->samples : 0) : cluster_share_size(job->samples, rank);
+    if (alone && cluster_size() > 1 && rank == 0) {
+        say("warning: only rank 0 is at work; ranks share several --samples written with -o FILE");
+    }
+    output out = {0};
+    bool ok = true;
+    if (!has_file_per_sample(job) && (!alone || rank == 0)) {
+        ok = alone ? output_open(&out, job->output, error) : open_rank_file(job, &out, error);
+        samples->sink = output_sink(&out);
+    }
+    ok = ok && ensemble_write(samples, error);
+    if (ok) {
+        cluster_agree(EXIT_DONE); /* no file gets its name until every rank has all its samples */
+    }
+    ok = output_close(&out, ok, error);
+    samples->sink = (text_sink){0};
+    if (ok) {
+        cluster_agree(EXIT_DONE); /* and the report comes only after every file */
+    }
+    if (ok && !alone) {
+        cluster_gather(samples->log_weights, job->samples);
+    }
+    return ok;
+}
+
+static void print_report(FILE *out, const ensemble *samples, double effective_samples)
+{
+    const arguments *job = samples->job;
+    fprintf(out,
+            "{\"version\": \"%s\", \"n\": %zu, \"m\": %" PRIu64 ", \"seed\": %" PRIu64
+            ", \"method\": \"%s\", \"kernel\": \"%s\",\n \"first_sample\": %" PRIu64
+            ", \"samples\": %" PRIu64,
+            gallai_version(), samples->sequence->n, samples->m, job->options.seed,
+            method_name(job->options.method), kernel_name(job->options.kernel), job->options.sample,
+            job->samples);
+    if (job->given[FLAG_SWAPS]) {
+        fprintf(out, ", \"swaps\": %" PRIu64, job->options.swaps);
+    }
+    fputs(", \"effective_samples\": ", out);
+    print_json_number(out, effective_samples);
+    fputs(",\n \"log_weights\": [", out);
+    for (uint64_t i = 0; i < job->samples; i++) {
+        fputs(i > 0 ? ",\n  " : "\n  ", out);
+        print_json_number(out, samples->log_weights[i]);
+    }
+    fputs("]}\n", out);
+}
+
+static bool summarise(const ensemble *samples, FILE *report, error_message *error)
+{
+    const arguments *job = samples->job;
+    gallai_estimate estimate = GALLAI_ESTIMATE_INIT;
+    if (!job_succeeded(job, gallai_combine_weights(samples->log_weights, job->samples, &estimate),
+                       error)) {
+        return false;
+    }
+    if (report) {
+        print_report(report, samples, estimate.effective_samples);
+    }
+    if (job->options.method == GALLAI_METHOD_SIS && job->samples > 1) {
+        say("these samples are uniform only once weighted (%s the log weights); the effective "
+            "sample size is %.1f of %" PRIu64,
+            report ? "the report has" : "--report saves", estimate.effective_samples, job->samples);
+        if (!estimate.trusted) {
+            say("warning: that is too few for a weighted mean to be trusted; --method switch "
+                "needs no weights");
+        }
+    }
+    return true;
+}
+
+static bool generate(const arguments *job, const degree_sequence *sequence, uint64_t m,
+                     error_message *error)
+{
+    ensemble samples = {.job = job, .sequence = sequence, .m = m};
+    atomic_file report = {0};
+    samples.log_weights = job_allocate_weights(job->samples, error);
+    bool ok = samples.log_weights && report_open(job, &report, error);
+    if (ok) {
+        job_announce_seed(job);
+        output_warn_of_isolated(job, sequence->degrees, sequence->n);
+        ok = write_share(job, &samples, error) &&
+             (cluster_rank() > 0 || summarise(&samples, report.stream, error));
+    }
+    free(samples.log_weights);
+    return report_close(&report, ok, error);
+}
+
+static exit_status run(const arguments *job, error_message *error)
+{
+    bool checked = cluster_rank() > 0 || check_flags(job, error);
+    if (cluster_agree(checked ? EXIT_DONE : EXIT_ERROR) != EXIT_DONE) {
+        return EXIT_ERROR;
+    }
+    degree_sequence sequence;
+    uint64_t m;
+    exit_status status = job_load_graphical(job, &sequence, &m, error);
+    if (status == EXIT_DONE && !generate(job, &sequence, m, error)) {
+        status = EXIT_ERROR;
+    }
+    degree_sequence_free(&sequence);
+    return status;
+}
+
+const command generate_command = {
+    .name = "generate",
+    .operand = "FILE",
+    .summary = "draw one random graph with these degrees, or an ensemble",
+    .details = "Draws simple graphs with the degrees in FILE, and writes them as \"u v\" lines,\n"
+               "with vertices from 0 in input order and an empty line between samples. With {}\n"
+               "in the name of -o, each sample gets a file of its own. Sample i depends only on\n"
+               "the seed and i. Runs on several machines under mpirun.\n\n"
+               "Methods:\n"
+               "  sis     sequential importance sampling. The graphs are NOT uniform: they are\n"
+               "          uniform only once weighted, by the log weights in --report\n"
+               "  switch  sis, then edge swaps (default: 2 m ln m + 1000): approximately uniform\n"
+               "  tree    an exactly uniform tree; the degrees must sum to 2(n - 1)\n",
+    .flags = FLAG_BIT(FLAG_METHOD) | FLAG_BIT(FLAG_SAMPLES) | FLAG_BIT(FLAG_FIRST_SAMPLE) |
+             FLAG_BIT(FLAG_SEED) | FLAG_BIT(FLAG_SWAPS) | FLAG_BIT(FLAG_KERNEL) |
+             FLAG_BIT(FLAG_OUTPUT) | FLAG_BIT(FLAG_OUTPUT_FORMAT) | FLAG_BIT(FLAG_LABELS) |
+             FLAG_BIT(FLAG_REPORT) | FLAG_BIT(FLAG_THREADS) | FLAG_BIT(FLAG_COLUMN),
+    .default_samples = 1,
+    .runs_on_cluster = true,
+    .run = run};

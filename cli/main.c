@@ -1,0 +1,84 @@
+#include "analysis/stats.h"
+#include "cli/cluster.h"
+#include "cli/terminal.h"
+
+#include <omp.h>
+#include <stdlib.h>
+#include <sys/random.h>
+#include <unistd.h>
+
+static void print_version(void)
+{
+#ifdef MPI_PROGRAM_FROM_BIN
+    const char *mpi = "yes";
+#else
+    const char *mpi = "no";
+#endif
+    printf("gallai %s\nMPI: %s\nigraph, for maximal cliques: %s\n", gallai_version(), mpi,
+           stats_have_igraph() ? "yes" : "no");
+}
+
+/* Ranks that share a machine, and are not bound to parts of it, share its cores. */
+static int default_threads(void)
+{
+    long threads = omp_get_max_threads();
+    long share = sysconf(_SC_NPROCESSORS_ONLN) / cluster_local_size();
+    if (!getenv("OMP_NUM_THREADS") && threads > share) {
+        threads = share > 1 ? share : 1;
+    }
+    return threads < GALLAI_MAX_THREADS ? (int)threads : GALLAI_MAX_THREADS;
+}
+
+/* 53 bits, so that every JSON reader keeps the seed exactly. */
+static bool draw_seed(uint64_t *seed, error_message *error)
+{
+    if (getentropy(seed, sizeof *seed) != 0) {
+        return error_system(error, "give a --seed, since the system has none");
+    }
+    *seed >>= 11;
+    cluster_broadcast(seed, sizeof *seed);
+    return true;
+}
+
+static exit_status run(int count, char **words, error_message *error)
+{
+    arguments job;
+    if (!arguments_parse(count, words, &job, error)) {
+        return EXIT_ERROR;
+    }
+    if (job.version) {
+        print_version();
+        return EXIT_DONE;
+    }
+    if (job.given[FLAG_HELP]) {
+        print_help(job.command);
+        return EXIT_DONE;
+    }
+    bool needs_seed = job.command->flags & FLAG_BIT(FLAG_SEED) && !job.given[FLAG_SEED];
+    if ((job.command->runs_on_cluster && !cluster_start(words, error)) ||
+        (needs_seed && !draw_seed(&job.options.seed, error))) {
+        return EXIT_ERROR;
+    }
+    handle_signals();
+    job.options.threads = job.options.threads ? job.options.threads : default_threads();
+    job.options.progress = progress_update;
+    return job.command->run(&job, error);
+}
+
+int main(int count, char **words)
+{
+    error_message error = {""};
+    exit_status status = run(count, words, &error);
+    progress_end();
+    if ((fflush(stdout) != 0 || ferror(stdout)) && status != EXIT_ERROR) {
+        error_write_system(&error, "cannot write to standard output");
+        status = EXIT_ERROR;
+    }
+    if (status != EXIT_DONE && error.text[0] && cluster_size() > 1) {
+        say("rank %d: %s", cluster_rank(), error.text);
+    } else if (status != EXIT_DONE && error.text[0]) {
+        say("%s", error.text);
+    }
+    cluster_finish(status);
+    return (int)status;
+}

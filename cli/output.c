@@ -1,0 +1,151 @@
+#include "cli/output.h"
+
+#include "cli/cluster.h"
+#include "cli/terminal.h"
+
+#include <errno.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+bool is_standard_output(const char *path)
+{
+    return strcmp(path, "-") == 0;
+}
+
+bool output_open(output *out, const char *path, error_message *error)
+{
+    *out = (output){0};
+    if (is_standard_output(path)) {
+        return true;
+    }
+    if (!atomic_file_open(&out->file, path, error)) {
+        return false;
+    }
+    out->file.durable = false; /* a graph can be drawn again faster than a disk can take it */
+    const char *dot = strrchr(path, '.');
+    if (dot && strcmp(dot, ".gz") == 0) {
+        int copy = dup(fileno(out->file.stream));
+        out->gzip = copy >= 0 ? gzdopen(copy, "wb1") : NULL;
+        if (!out->gzip) {
+            error_write_system(error, "%s: cannot write", path);
+            if (copy >= 0) {
+                close(copy);
+            }
+            return output_close(out, false, error);
+        }
+    }
+    return true;
+}
+
+static bool write_fully(int descriptor, const char *bytes, size_t size)
+{
+    while (size > 0) {
+        ssize_t written = TEMP_FAILURE_RETRY(write(descriptor, bytes, size));
+        if (written < 0) {
+            return false;
+        }
+        bytes += written;
+        size -= (size_t)written;
+    }
+    return true;
+}
+
+static bool write_text(void *context, const char *bytes, size_t size, error_message *error)
+{
+    output *out = context;
+    if (!out->file.stream) {
+        return write_fully(STDOUT_FILENO, bytes, size) ||
+               error_system(error, "cannot write to standard output");
+    }
+    bool ok = out->gzip ? gzfwrite(bytes, 1, size, out->gzip) == size
+                        : write_fully(fileno(out->file.stream), bytes, size);
+    return ok || error_system(error, "%s: cannot write", out->file.path);
+}
+
+text_sink output_sink(output *out)
+{
+    return (text_sink){write_text, out};
+}
+
+bool output_close(output *out, bool ok, error_message *error)
+{
+    if (out->gzip && gzclose(out->gzip) != Z_OK && ok) {
+        ok = error_system(error, "%s: cannot write", out->file.path);
+    }
+    out->gzip = NULL;
+    return report_close(&out->file, ok, error);
+}
+
+static bool is_same_file(const char *a, const char *b)
+{
+    struct stat first, second;
+    if (!a || !b || is_standard_output(a) || is_standard_output(b)) {
+        return false;
+    }
+    if (stat(a, &first) != 0 || stat(b, &second) != 0) {
+        return strcmp(a, b) == 0;
+    }
+    return S_ISREG(first.st_mode) && first.st_dev == second.st_dev && first.st_ino == second.st_ino;
+}
+
+bool output_check(const arguments *job, bool may_replace_input, error_message *error)
+{
+    if (!may_replace_input && is_same_file(job->output, job->input)) {
+        return error_set(error, "-o %s would replace the input", job->output);
+    }
+    if (is_same_file(job->report, job->input) || is_same_file(job->report, job->output)) {
+        return error_set(error, "--report %s would replace the input or the output", job->report);
+    }
+    if (job->report && is_standard_output(job->report) && is_standard_output(job->output)) {
+        return error_set(error, "--report - needs -o, or the report would be mixed with the edges");
+    }
+    bool is_numbered =
+        job->output_format == OUTPUT_MATRIX_MARKET || job->output_format == OUTPUT_METIS;
+    if (job->given[FLAG_LABELS] && is_numbered && job->command != &degrees_command) {
+        return error_set(error, "Matrix Market and METIS cannot hold --labels; write edges or "
+                                "graphml, or list the labels with gallai degrees --labels");
+    }
+    return true;
+}
+
+void output_warn_of_isolated(const arguments *job, const uint32_t *degrees, size_t n)
+{
+    size_t isolated = 0;
+    for (size_t v = 0; job->output_format == OUTPUT_EDGES && v < n; v++) {
+        isolated += degrees[v] == 0;
+    }
+    if (isolated > 0 && cluster_rank() == 0) {
+        say("an edge list leaves out the %zu isolated vert%s; --output-format mtx, metis and "
+            "graphml do not",
+            isolated, isolated == 1 ? "ex" : "ices");
+    }
+}
+
+void output_begin_progress(const arguments *job, const char *activity)
+{
+    if (!is_standard_output(job->output) || !isatty(STDOUT_FILENO)) {
+        progress_begin(activity);
+    }
+}
+
+bool report_open(const arguments *job, atomic_file *report, error_message *error)
+{
+    *report = (atomic_file){0};
+    if (!job->report || cluster_rank() > 0) {
+        return true;
+    }
+    bool ok = atomic_file_open(
+        report, is_standard_output(job->report) ? "/dev/stdout" : job->report, error);
+    report->durable = false; /* waiting for the disk would also wait for the graph before it */
+    return ok;
+}
+
+bool report_close(atomic_file *report, bool ok, error_message *error)
+{
+    if (ok && report->stream) {
+        return atomic_file_commit(report, error);
+    }
+    atomic_file_abandon(report);
+    return ok;
+}

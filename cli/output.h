@@ -1,0 +1,39 @@
+/* Where text goes: standard output, or a file that gets its name only once it is complete. */
+#ifndef GALLAI_CLI_OUTPUT_H
+#define GALLAI_CLI_OUTPUT_H
+
+#include "cli/arguments.h"
+#include "formats/atomic_file.h"
+
+#include <zlib.h>
+
+typedef struct output {
+    atomic_file file; /* zeroed for standard output */
+    gzFile gzip;
+} output;
+
+/* The path "-" is standard output. A name that ends in .gz is gzipped. */
+bool output_open(output *out, const char *path, error_message *error);
+text_sink output_sink(output *out);
+
+/* Commits the file if `ok`, and otherwise drops it. Harmless on a zeroed `out`. */
+bool output_close(output *out, bool ok, error_message *error);
+
+bool is_standard_output(const char *path);
+
+/* Refuses a report, or unless `may_replace_input` an output, that would replace another of the
+ * job's files, and labels in a format that cannot hold them. */
+bool output_check(const arguments *job, bool may_replace_input, error_message *error);
+
+/* Warns if the job writes an edge list, which loses these isolated vertices. */
+void output_warn_of_isolated(const arguments *job, const uint32_t *degrees, size_t n);
+
+/* Starts showing progress, unless the output itself is scrolling past on the terminal. */
+void output_begin_progress(const arguments *job, const char *activity);
+
+/* The report is opened before the work, so that a bad path costs nothing. Its stream is NULL if the
+ * job wants none. */
+bool report_open(const arguments *job, atomic_file *report, error_message *error);
+bool report_close(atomic_file *report, bool ok, error_message *error);
+
+#endif
