@@ -43,10 +43,13 @@ static const field plugin_fields[] = {
     {0},
 };
 
+static const char *const file_formats[] = {"auto",  "degrees", "table", "histogram",
+                                           "edges", "mtx",     "metis", NULL};
+
 static const field dataset_fields[] = {
     {"name", FIELD_TEXT, 1, LONGEST_NAME, .required = true},
     {"path", FIELD_TEXT, 1, .most = PATH_MAX},
-    {"format", FIELD_TEXT, 1, .most = LONGEST_NAME},
+    {"format", FIELD_CHOICE, .choices = file_formats},
     {"model", FIELD_CHOICE, .choices = model_names},
     {"scale", FIELD_INTEGER, 1, .most = 1e6},
     {"edge_limit", FIELD_INTEGER, 0, .most = LARGEST_EXACT_INTEGER},

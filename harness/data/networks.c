@@ -102,10 +102,7 @@ bool degree_table_read(const char *path, const char *format, degree_table *table
 {
     read_options options = {0};
     if (!input_format_parse(format, &options.format)) {
-        return error_set(
-            error,
-            "%s: unknown format \"%s\" (valid: auto, degrees, table, histogram, edges, mtx, metis)",
-            path, format);
+        return error_set(error, "%s: unknown format \"%s\"", path, format);
     }
     degree_sequence sequence = {0};
     if (!read_degrees(path, &options, &sequence, error)) {

@@ -62,10 +62,16 @@ static bool wait_for_turn(const sweep *s)
 static void note_lost_counters(const plan *p, const json_t *record)
 {
     json_t *reasons = json_object_get(record, "counter_reasons");
+    phrase names = {""};
     for (void *at = json_object_iter(reasons); at; at = json_object_iter_next(reasons, at)) {
-        const char *name = json_object_iter_key(at);
-        remark_add(json_object_get(p->results, "notes"),
-                   json_sprintf("%s was not counted. %s.", name, text_at(reasons, name)));
+        phrase_append(&names, ", ", json_object_iter_key(at));
+        void *next = json_object_iter_next(reasons, at);
+        if (!next || !json_equal(json_object_iter_value(at), json_object_iter_value(next))) {
+            remark_add(json_object_get(p->results, "notes"),
+                       json_sprintf("Not counted: %s. %s.", names.text,
+                                    json_string_value(json_object_iter_value(at))));
+            names = (phrase){""};
+        }
     }
 }
 

@@ -127,7 +127,11 @@ static void add_events(counters *set, int thread)
         if (status == PAPI_OK) {
             own->position[e] = PAPI_num_events(*events) - 1;
         } else {
-            give_up(wanted, "PAPI cannot add it to those listed before it", PAPI_strerror(status));
+            bool crowded = *events != PAPI_NULL && PAPI_num_events(*events) > 0;
+            give_up(wanted,
+                    crowded ? "PAPI cannot count it with those listed before it"
+                            : "PAPI cannot count it here",
+                    PAPI_strerror(status));
         }
     }
 }
