@@ -9,7 +9,7 @@ set tmargin at screen from_top(46)
 set bmargin at screen from_bottom(42)
 eval set_headings
 
-set key top right font ",8" textcolor rgb ink
+set key at graph 0.55, 0.98 left top font ",8" textcolor rgb ink
 set xrange [0:1]
 set yrange [0:*]
 set xlabel "Local clustering coefficient" textcolor rgb ink

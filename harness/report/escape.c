@@ -122,6 +122,7 @@ static bool write_latex_special(FILE *out, uint32_t character)
         {0xb5, "$\\mu$"},
         {0xd7, "$\\times$"},
         {0x2212, "$-$"},
+        {0x2248, "$\\approx$"},
         {0x2260, "$\\ne$"},
         {0x2264, "$\\le$"},
         {0x2265, "$\\ge$"},

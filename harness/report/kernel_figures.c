@@ -21,6 +21,7 @@ typedef enum look {
 typedef struct chart {
     figure drawing;
     text_buffer dataset_names;
+    const char *baseline;
     int threads; /* what a bar ran on, unless its label says otherwise */
     double position, highest, highest_limit;
     size_t longest_label;
@@ -45,7 +46,7 @@ static bool comparable(const results_run *a, const results_run *b)
 
 static phrase comparison(const results_run *reference, const results_run *run)
 {
-    interval ratio = run_time_ratio(reference, run);
+    interval ratio = run_speedup(reference, run);
     if (!isfinite(ratio.value) || !comparable(reference, run)) {
         return phrase_of("%s", "");
     }
@@ -103,28 +104,31 @@ static void write_bar(chart *bars, const results_run *reference, const results_r
     fputc('\n', out);
 }
 
-/* The first tuned kernel, or else the first kernel, that has a result. */
-static const results_run *reference_of(run_list dataset)
+/* Of the kernels with a result: the config's baseline, or the first tuned one, or the first. */
+static const results_run *reference_of(run_list dataset, const char *baseline)
 {
     const results_run *reference = NULL;
+    int best_rank = 0;
     while (dataset.count) {
         const results_run *run = runs_base(runs_take_group(&dataset, BY_KERNEL));
-        if (look_of(run) == LOOK_TUNED) {
-            return run;
+        int rank = strcmp(run->kernel, baseline) == 0 ? 3 : look_of(run) == LOOK_TUNED ? 2 : 1;
+        if (results_run_usable(run) && rank > best_rank) {
+            reference = run;
+            best_rank = rank;
         }
-        reference = reference || !results_run_usable(run) ? reference : run;
     }
     return reference;
 }
 
 static void write_dataset(chart *bars, run_list dataset)
 {
-    const results_run *first = dataset.runs[0], *reference = reference_of(dataset);
-    bool stand_in = first->data && strcmp(first->data->origin, "stand-in") == 0;
+    const results_run *first = dataset.runs[0], *reference = reference_of(dataset, bars->baseline);
+    results_run whole = *first;
+    whole.edge_limit = 0; /* each bar states its own */
     FILE *out = bars->dataset_names.out;
     bars->position += bars->position > 0 ? 1 + GAP_BETWEEN_DATASETS : 1;
     fprintf(out, "%.2f ", bars->position);
-    escape_gnuplot(out, label_with(first->dataset, stand_in ? "stand-in" : "").text);
+    escape_gnuplot(out, label_with(first->dataset, run_caveats(&whole).text).text);
     fputc('\n', out);
     for (size_t rows = 0; dataset.count && rows < MOST_ROWS; rows++) {
         write_bar(bars, reference, runs_base(runs_take_group(&dataset, BY_KERNEL)));
@@ -167,7 +171,8 @@ static phrase subheading_of(const results *all, run_list list, int threads)
 static void draw_chart(page *report, const results *all, run_list list)
 {
     const results_run *first = runs_base(list);
-    chart bars = {.threads = first->threads};
+    chart bars = {.threads = first->threads,
+                  .baseline = text_at(experiment_config(all, first->experiment), "baseline")};
     error_message error;
     if (!text_buffer_open(&bars.dataset_names, &error)) {
         page_fail(report, &error);
@@ -193,8 +198,8 @@ static void draw_chart(page *report, const results *all, run_list list)
         figure_set_number(&bars.drawing, "highest_limit", bars.highest_limit);
         figure_finish(report, &bars.drawing, phrase_of("%.80s kernels", first->experiment).text,
                       NULL, "kernels",
-                      "Beside each bar is the time of one call, and how it compares with the first "
-                      "tuned kernel, or else the first kernel, where both did the same work.");
+                      "Beside each bar is the time of one call and, where the work is the same, "
+                      "how it compares with the kernel that has no ratio.");
     }
     text_buffer_close(&bars.dataset_names);
 }

@@ -52,6 +52,13 @@ static void write_byline(page *report, const results *all)
     page_aside(report, line.text);
 }
 
+static void write_description(page *report, const json_t *config)
+{
+    if (*text_at(config, "description")) {
+        page_paragraph(report, text_at(config, "description"));
+    }
+}
+
 static void write_experiments(page *report, const results *all)
 {
     const results_run **runs = calloc(all->run_count + 1, sizeof(const results_run *));
@@ -65,6 +72,7 @@ static void write_experiments(page *report, const results *all)
     for (run_list rest = {runs, all->run_count}; rest.count;) {
         run_list experiment = runs_take_group(&rest, BY_EXPERIMENT);
         page_heading(report, experiment_title(all, experiment.runs[0]->experiment));
+        write_description(report, experiment_config(all, experiment.runs[0]->experiment));
         fputs("<div class=\"figures\">\n", report->html.out);
         draw_kernel_figures(report, all, experiment);
         draw_scaling_figures(report, all, experiment);
@@ -162,12 +170,12 @@ bool report_write(const char *results_path, const char *folder, error_message *e
         return false;
     }
     bool has_study = all.study || json_object_get(all.config, "study");
+    const char *title = text_at(all.config, "title");
     page report;
-    bool ok =
-        page_begin(&report, folder,
-                   has_study ? "Gallai: the paper, claim by claim" : "Gallai: measurements", error);
+    bool ok = page_begin(&report, folder, *title ? title : "Gallai measurements", error);
     if (ok) {
         write_byline(&report, &all);
+        write_description(&report, all.config);
         write_warnings(&report, &all);
         if (has_study) {
             write_reproduction(&report, &all);

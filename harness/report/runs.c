@@ -59,16 +59,21 @@ const results_run *runs_base(run_list list)
     return base ? base : list.runs[0];
 }
 
-const char *experiment_title(const results *all, const char *experiment)
+const json_t *experiment_config(const results *all, const char *experiment)
 {
     const json_t *experiments = json_object_get(all->config, "experiments");
     for (size_t i = 0; i < json_array_size(experiments); i++) {
-        const json_t *entry = json_array_get(experiments, i);
-        if (strcmp(text_at(entry, "name"), experiment) == 0 && *text_at(entry, "title")) {
-            return text_at(entry, "title");
+        if (strcmp(text_at(json_array_get(experiments, i), "name"), experiment) == 0) {
+            return json_array_get(experiments, i);
         }
     }
-    return experiment;
+    return NULL;
+}
+
+const char *experiment_title(const results *all, const char *experiment)
+{
+    const char *title = text_at(experiment_config(all, experiment), "title");
+    return *title ? title : experiment;
 }
 
 interval run_median(const results_run *run)
@@ -77,25 +82,28 @@ interval run_median(const results_run *run)
                                           : no_interval;
 }
 
-interval run_time_ratio(const results_run *base, const results_run *run)
+static interval scaled(interval values, double factor)
+{
+    return (interval){values.value * factor, values.low * factor, values.high * factor,
+                      values.confidence};
+}
+
+interval run_speedup(const results_run *base, const results_run *run)
 {
     if (!base || !results_run_usable(base) || !results_run_usable(run)) {
         return no_interval;
     }
-    return base == run ? (interval){1, 1, 1, 1}
-                       : statistics_ratio_interval(base->seconds, base->samples, run->seconds,
-                                                   run->samples);
+    if (base == run) {
+        return (interval){1, 1, 1, 1};
+    }
+    return scaled(
+        statistics_ratio_interval(base->seconds, base->samples, run->seconds, run->samples),
+        base->items > 0 && run->items > 0 ? run->items / base->items : 1);
 }
 
-double run_speedup(const results_run *base, const results_run *run)
+interval run_efficiency(const results_run *base, const results_run *run)
 {
-    double growth = run->weak_scaling ? (double)run->threads / base->threads : 1;
-    return run_median(base).value / run_median(run).value * growth;
-}
-
-double run_efficiency(const results_run *base, const results_run *run)
-{
-    return run_speedup(base, run) * base->threads / run->threads;
+    return scaled(run_speedup(base, run), (double)base->threads / run->threads);
 }
 
 const results_run *run_sequential(const results *all, const results_run *run)
@@ -115,6 +123,9 @@ phrase run_caveats(const results_run *run)
     if (run->edge_limit) {
         phrase edges = phrase_plural((double)run->edge_limit, "edge");
         phrase_append(&caveats, ", ", phrase_of("first %s", edges.text).text);
+    }
+    if (strcmp(text_at(run->json, "graph"), "generated") == 0) {
+        phrase_append(&caveats, ", ", "generated graph");
     }
     return caveats;
 }

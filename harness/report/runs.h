@@ -29,16 +29,17 @@ void runs_sort_by_threads(run_list list);
  * first. It is the base of a series' speedups. */
 const results_run *runs_base(run_list list);
 
-/* The experiment's title in the config, or else its name. */
+/* The experiment's entry in the config, or NULL. */
+const json_t *experiment_config(const results *all, const char *experiment);
+
+/* Its title there, or else its name. */
 const char *experiment_title(const results *all, const char *experiment);
 
-/* These are NaN unless the runs are usable. `base` may be NULL. */
+/* These are NaN unless the runs are usable. `base` may be NULL. A speedup compares the times for
+ * each item, so that it also holds where the work grows with the threads. */
 interval run_median(const results_run *run);
-interval run_time_ratio(const results_run *base, const results_run *run);
-
-/* In weak scaling the work grows with the threads, and the speedup is scaled to match. */
-double run_speedup(const results_run *base, const results_run *run);
-double run_efficiency(const results_run *base, const results_run *run);
+interval run_speedup(const results_run *base, const results_run *run);
+interval run_efficiency(const results_run *base, const results_run *run);
 
 /* The sequential kernel that `run` is measured against, or NULL. */
 const results_run *run_sequential(const results *all, const results_run *run);

@@ -34,6 +34,14 @@ typedef enum quantity {
     RUNTIME
 } quantity;
 
+static interval y_of(const series *line, const results_run *run, quantity shown)
+{
+    if (shown == RUNTIME) {
+        return run_median(run);
+    }
+    return run->weak_scaling ? run_efficiency(line->base, run) : run_speedup(line->base, run);
+}
+
 static phrase line_label(const series *line, quantity shown)
 {
     phrase label = label_with(line->base->dataset, run_caveats(line->base).text);
@@ -46,7 +54,7 @@ static phrase line_label(const series *line, quantity shown)
         last = results_run_usable(line->list.runs[i]) ? line->list.runs[i] : last;
     }
     if (last != line->base) {
-        double ratio = run_time_ratio(line->base, last).value;
+        double ratio = y_of(line, last, shown).value;
         phrase_append(&figures, ", ",
                       phrase_of("%s%s at %d", phrase_rounded(ratio).text,
                                 last->weak_scaling ? "" : "×", last->threads)
@@ -74,7 +82,7 @@ static void write_runtime_columns(FILE *out, const sweep *runs, const results_ru
 {
     double cores = reach->oversubscribed ? reach->cores : INFINITY;
     double gain = fmin(run->threads, cores) / fmin(first->threads, cores);
-    double growth = run->weak_scaling ? (double)run->threads / first->threads : 1;
+    double growth = run->weak_scaling && first->items > 0 ? run->items / first->items : 1;
     double ideal = run_median(first).value * growth / gain;
     const results_run *sequential = run->threads == 1 ? run_sequential(runs->all, run) : NULL;
     double sequential_time = run_median(sequential).value;
@@ -97,7 +105,7 @@ static void write_line(FILE *out, const sweep *runs, const series *line, quantit
     size_t points = 0;
     for (size_t i = 0; i < line->list.count; i++) {
         const results_run *run = line->list.runs[i];
-        interval y = shown == SPEEDUP ? run_time_ratio(line->base, run) : run_median(run);
+        interval y = y_of(line, run, shown);
         if (!isfinite(y.value) || !isfinite(y.high)) {
             continue;
         }
@@ -214,7 +222,8 @@ static void draw_sweep(page *report, const sweep *runs, quantity shown)
                   caption_of(runs, shown, reach.line_count).text);
 }
 
-/* A parallel kernel of the paper gets its figures even on a machine with one core. */
+/* A parallel kernel of the paper gets its figures even on a machine with one core. A limit is
+ * a yardstick, and gets none. */
 static bool is_swept(run_list kernel)
 {
     const results_run *base = runs_base(kernel);
@@ -222,7 +231,7 @@ static bool is_swept(run_list kernel)
     for (size_t i = 0; i < kernel.count; i++) {
         swept = swept || kernel.runs[i]->threads != base->threads;
     }
-    return swept;
+    return swept && strcmp(base->role, "limit") != 0;
 }
 
 void draw_scaling_figures(page *report, const results *all, run_list experiment)

@@ -40,15 +40,15 @@ static scaling_point nearest_point(const evidence *facts, const json_t *printed,
 
 static phrase describe_point(const evidence *facts, scaling_point point)
 {
-    interval speedup = run_time_ratio(point.base, point.run);
+    interval speedup = run_speedup(point.base, point.run);
     phrase text = phrase_of(
         "Measured on %s: %.2f× (%.2f to %.2f) on %d threads over %s on one, an efficiency of %s",
         label_with(point.run->dataset, run_caveats(point.run).text).text, speedup.value,
         speedup.low, speedup.high, point.run->threads,
         phrase_seconds(run_median(point.base).value).text,
-        phrase_percent(run_efficiency(point.base, point.run)).text);
+        phrase_percent(run_efficiency(point.base, point.run).value).text);
     const results_run *sequential = run_sequential(facts->all, point.run);
-    double gain = run_time_ratio(sequential, point.run).value;
+    double gain = run_speedup(sequential, point.run).value;
     if (sequential && isfinite(gain)) {
         phrase_append(&text, "; ", phrase_of("%.2f× over %s", gain, sequential->kernel).text);
     }
@@ -68,7 +68,7 @@ static void add_speedup(const evidence *facts, const json_t *printed, claim_list
                       .text);
     verdict outcome = VERDICT_UNTESTED;
     if (point.run && point.at_full_scale && !*dataset_obstacle(facts, point.run->data)) {
-        interval speedup = run_time_ratio(point.base, point.run);
+        interval speedup = run_speedup(point.base, point.run);
         double nearest = fmin(fmax(claimed.value, speedup.low), speedup.high);
         outcome = verdict_within(nearest, claimed.value, claimed.half_step);
         phrase_append(
@@ -98,7 +98,7 @@ static void add_linearity(const evidence *facts, const json_t *printed, claim_li
         scaling_point point = nearest_point(facts, printed, rows.names[i]);
         testable = testable && point.at_full_scale;
         if (point.run) {
-            double efficiency = run_efficiency(point.base, point.run);
+            double efficiency = run_efficiency(point.base, point.run).value;
             least = fmin(least, efficiency);
             phrase_append(&list, "; ",
                           phrase_of("%s %s on %d threads",
@@ -125,8 +125,8 @@ static void add_size_effect(const evidence *facts, const json_t *printed, claim_
     phrase finding = phrase_of("Not measured");
     verdict outcome = VERDICT_UNTESTED;
     if (large.run && small.run && large.run->threads == small.run->threads) {
-        double on_large = run_speedup(large.base, large.run);
-        double on_small = run_speedup(small.base, small.run);
+        double on_large = run_speedup(large.base, large.run).value;
+        double on_small = run_speedup(small.base, small.run).value;
         finding =
             phrase_of("On %d threads: %.2f× on %s, %.2f× on %s", large.run->threads, on_large,
                       label_with(large.run->dataset, run_caveats(large.run).text).text, on_small,

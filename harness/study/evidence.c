@@ -188,7 +188,7 @@ phrase cell_value(const cell *entry)
                             printed->suffix);
     if (entry->ours.count > 1) {
         phrase spread = phrase_fixed(deviation / printed->unit, printed->decimals + 1);
-        phrase_append(&text, " ± ", phrase_of("%s%s", spread.text, printed->suffix).text);
+        phrase_append(&text, " ±", phrase_of("%s%s", spread.text, printed->suffix).text);
     }
     return text;
 }

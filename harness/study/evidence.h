@@ -65,7 +65,7 @@ bool evidence_clustering(const evidence *facts, const char *network, graph_model
 /* Why `data` is not the paper's own input, or "". */
 const char *dataset_obstacle(const evidence *facts, const results_dataset *data);
 
-/* Our value in the paper's unit, with a digit more than it prints: "162.11K ± 1.20K". */
+/* Our value in the paper's unit, with a digit more than it prints: "162.11K ±1.20K". */
 phrase cell_value(const cell *entry);
 
 /* NaN unless `value` is a number. */

@@ -4,11 +4,11 @@
 #include <math.h>
 
 #define CELL_LEGEND                                                                                \
-    "With each value is the paper's: = reproduced, ≠ differs (by how much), ? cannot be tested."
+    "With each value is the paper's: ≈ reproduced, ≠ differs (by how much), ? cannot be tested."
 
 static void write_judged_cell(table *sheet, const cell *entry)
 {
-    static const char *const signs[VERDICT_COUNT] = {"?", "=", "≠"};
+    static const char *const signs[VERDICT_COUNT] = {"?", "≈", "≠"};
     phrase remark = {""};
     if (*entry->printed.text) {
         remark = phrase_of("%s %s", signs[entry->outcome], entry->printed.text);

@@ -1,0 +1,10 @@
+if(NOT TARGET gallai_harness)
+  return()
+endif()
+
+gallai_c_test(report_text SOURCES test_text.c LIBRARIES gallai_harness)
+gallai_python_test(report_figures test_figures.py)
+gallai_python_test(report_hostile test_hostile.py)
+gallai_python_test(report_verdicts test_verdicts.py)
+gallai_python_test(report_study test_study.py)
+gallai_python_test(report_real_networks test_real_networks.py LABELS slow)
