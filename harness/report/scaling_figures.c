@@ -24,8 +24,7 @@ typedef struct sweep {
 typedef struct extent {
     double least_threads, most_threads, lowest, highest, cores;
     size_t most_points, longest_label, line_count;
-    bool oversubscribed;
-    const char *sequential_kernel;
+    bool oversubscribed, has_sequential;
     phrase labels[MOST_SERIES];
 } extent;
 
@@ -88,7 +87,7 @@ static void write_runtime_columns(FILE *out, const sweep *runs, const results_ru
     double sequential_time = run_median(sequential).value;
     fprintf(out, " %.6g", ideal);
     if (isfinite(sequential_time)) {
-        reach->sequential_kernel = run->baseline_kernel;
+        reach->has_sequential = true;
         fprintf(out, " %.6g", sequential_time);
     } else {
         fputs(" NaN", out);
@@ -150,11 +149,9 @@ static void write_settings(figure *drawing, const sweep *runs, const extent *rea
     figure_set_number(drawing, "cores", reach->cores);
     figure_set_number(drawing, "oversubscribed", reach->oversubscribed);
     figure_set_number(drawing, "weak", runs->base->weak_scaling);
-    figure_set_number(drawing, "has_sequential", reach->sequential_kernel != NULL);
-    if (reach->sequential_kernel) {
-        figure_set_text(drawing, "sequential_label",
-                        label_with(reach->sequential_kernel, "sequential").text);
-    }
+    figure_set_number(drawing, "has_sequential", reach->has_sequential);
+    figure_set_text(drawing, "sequential_label",
+                    label_with(runs->base->baseline_kernel, "sequential").text);
 }
 
 static bool can_show(const sweep *runs, const series *line, quantity shown)
