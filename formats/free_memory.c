@@ -77,21 +77,21 @@ static uint64_t left_in_groups(void)
     return left;
 }
 
-static uint64_t left_under_limit(int resource, const char *used_key)
+static uint64_t left_under_limits(void)
 {
-    struct rlimit limit;
-    if (getrlimit(resource, &limit) != 0 || limit.rlim_cur == RLIM_INFINITY) {
+    struct rlimit space, data;
+    if (getrlimit(RLIMIT_AS, &space) != 0 || getrlimit(RLIMIT_DATA, &data) != 0) {
         return UINT64_MAX;
     }
-    return remainder_of(limit.rlim_cur, 1024 * file_value("/proc/self", "status", used_key, 0));
+    return least(
+        remainder_of(space.rlim_cur, 1024 * file_value("/proc/self", "status", "VmSize:", 0)),
+        remainder_of(data.rlim_cur, 1024 * file_value("/proc/self", "status", "VmData:", 0)));
 }
 
 uint64_t free_memory(void)
 {
     uint64_t machine = 1024 * file_value("/proc", "meminfo", "MemAvailable:", UINT64_MAX / 1024);
-    uint64_t limits =
-        least(left_under_limit(RLIMIT_AS, "VmSize:"), left_under_limit(RLIMIT_DATA, "VmData:"));
-    return least(least(machine, limits), left_in_groups());
+    return least(least(machine, left_under_limits()), left_in_groups());
 }
 
 size_text size_to_text(double bytes)

@@ -9,7 +9,6 @@
 #include <zlib.h>
 
 enum {
-    BLOCK = 1 << 16,
     MAGIC_SIZE = 8,
     GZIP_ONLY = 16 + MAX_WBITS
 };
@@ -17,7 +16,7 @@ enum {
 /* Bytes that one stage has fetched and the next has not yet taken. */
 typedef struct queue {
     size_t start, end;
-    unsigned char bytes[BLOCK];
+    unsigned char bytes[BYTE_SOURCE_BLOCK];
 } queue;
 
 struct byte_source {
@@ -51,7 +50,8 @@ static bool queue_fill(queue *target, size_t wanted, stage fetch, byte_source *s
     target->end -= target->start;
     target->start = 0;
     for (size_t size = 1; size > 0 && target->end < wanted; target->end += size) {
-        if (!fetch(source, target->bytes + target->end, BLOCK - target->end, &size, error)) {
+        if (!fetch(source, target->bytes + target->end, BYTE_SOURCE_BLOCK - target->end, &size,
+                   error)) {
             return false;
         }
     }

@@ -4,16 +4,19 @@
 
 #include "formats/read.h"
 
-enum {
-    BYTE_SOURCE_LEAST_ROOM = 4096
-};
+/* Fuzzing uses small blocks, so that short inputs cross their boundaries. */
+#ifdef SMALL_BLOCKS
+#define BYTE_SOURCE_BLOCK 64
+#else
+#define BYTE_SOURCE_BLOCK 65536
+#endif
 
 typedef struct byte_source byte_source;
 
 /* Errors hold the cause alone; the caller knows the place. */
 byte_source *byte_source_open(const char *path, const read_options *options, error_message *error);
 
-/* Gives at least one byte, or none at the end. */
+/* Gives at least one byte, or none at the end. `room` is at least 4. */
 bool byte_source_read(byte_source *source, char *to, size_t room, size_t *size,
                       error_message *error);
 void byte_source_close(byte_source *source);

@@ -61,7 +61,10 @@ size_t list_opening_size(span line)
     static const char *const openings[] = {"[", "(", "array([", "np.array([", "tensor([", "c("};
     for (size_t i = 0; i < sizeof openings / sizeof *openings; i++) {
         if (span_starts_with(line, openings[i])) {
-            return strlen(openings[i]);
+            span rest = span_trim(span_skip(line, strlen(openings[i])));
+            bool holds_numbers = rest.size == 0 || strchr("0123456789+-.])", rest.text[0]) ||
+                                 span_starts_with(rest, "np.");
+            return holds_numbers ? strlen(openings[i]) : 0;
         }
     }
     return 0;

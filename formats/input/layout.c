@@ -91,10 +91,9 @@ static bool refuse_other_formats(reader *in, const sample *rows)
                        name);
 }
 
-static void skip_to_row(reader *in, const sample *rows, size_t row)
+static void skip_through(reader *in, uint64_t last)
 {
-    uint64_t last_skipped = row < rows->count ? rows->rows[row].line - 1 : rows->rows[row - 1].line;
-    for (span line; in->line < last_skipped && reader_line(in, &line);) {
+    for (span line; in->line < last && reader_line(in, &line);) {
     }
 }
 
@@ -200,7 +199,13 @@ static bool has_index_column(const sample *rows, size_t first)
 static bool read_titles(reader *in, const sample *rows, size_t first, input_format hint,
                         bool wants_graph, layout *found)
 {
-    skip_to_row(in, rows, first);
+    if (first > 0 && rows->width == 1 && found->format == INPUT_AUTO &&
+        span_is_one_of(span_trim(rows->rows[first - 1].text), "id name label node vertex")) {
+        in->line = rows->rows[first - 1].line;
+        return reader_fail(in, "the only column holds labels, by its name; if they are degrees, "
+                               "say so with --input-format degrees");
+    }
+    skip_through(in, rows->rows[first].line - 1);
     if (first > 0) {
         reader_note(in, "skipped %zu line%s of title or header, from line %" PRIu64 " ('%s')",
                     first, first == 1 ? "" : "s", rows->rows[0].line,
@@ -256,7 +261,7 @@ bool layout_detect(reader *in, bool wants_graph, layout *found)
         return read_titles(in, &rows, first, INPUT_DEGREES, wants_graph, found);
     }
     if (header_find(in, &rows, found, &first)) {
-        skip_to_row(in, &rows, first);
+        skip_through(in, first > 0 ? rows.rows[first - 1].line : rows.rows[0].line - 1);
         return true;
     }
     return !in->failed && read_titles(in, &rows, first, hint, wants_graph, found);

@@ -8,12 +8,9 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-/* Fuzzing sets a small block, so that short inputs cross its boundaries. */
-#ifndef READER_BLOCK
-#define READER_BLOCK (1 << 18)
-#endif
-
 enum {
+    READER_BLOCK = 4 * BYTE_SOURCE_BLOCK,
+    LEAST_ROOM = 4, /* for one character */
     PADDING = 32,
     UNCHECKED_MEMORY = 1 << 24,
     MAX_LINES_IN_ROW = 1000
@@ -125,7 +122,8 @@ static void mend_line_ends(char *text, size_t size)
 {
     if (memchr(text, '\r', size)) {
         for (size_t i = 0; i + 1 < size; i++) {
-            text[i] = (char)((text[i] == '\r') & (text[i + 1] != '\n') ? '\n' : text[i]);
+            bool is_lone = (text[i] == '\r') & (text[i + 1] != '\n');
+            text[i] = (char)(is_lone ? '\n' : text[i]);
         }
     }
 }
@@ -133,7 +131,7 @@ static void mend_line_ends(char *text, size_t size)
 static bool append_block(reader *in)
 {
     size_t start = in->size;
-    size_t room = READER_BLOCK + BYTE_SOURCE_LEAST_ROOM;
+    size_t room = READER_BLOCK + LEAST_ROOM;
     if (!reader_reserve(in, &in->buffer, &in->capacity, start + room + PADDING, 1)) {
         return false;
     }
@@ -212,10 +210,15 @@ bool reader_line(reader *in, span *line)
 
 bool line_is_comment(span line)
 {
+    /* A spreadsheet's error value stands where a number should. */
+    static const char *const error_values[] = {"#N/A",    "#REF!",  "#VALUE!",
+                                               "#DIV/0!", "#NAME?", "#NUM!"};
     line = span_trim(line);
-    /* A spreadsheet's error value, such as #N/A or #REF!, stands where a number should. */
-    bool is_error_value = span_is_one_of(line, "#N/A #REF! #VALUE! #DIV/0! #NAME? #NUM!");
-    return line.size > 0 && (line.text[0] == '#' || line.text[0] == '%') && !is_error_value;
+    bool is_comment = line.size > 0 && (line.text[0] == '#' || line.text[0] == '%');
+    for (size_t i = 0; is_comment && i < sizeof error_values / sizeof *error_values; i++) {
+        is_comment = !span_starts_with(line, error_values[i]);
+    }
+    return is_comment;
 }
 
 bool line_is_empty(span line)

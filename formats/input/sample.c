@@ -45,12 +45,13 @@ static char choose_delimiter(const sample *rows)
 {
     size_t first = rows->count / 2;
     for (const char *candidate = "\t;,|"; *candidate; candidate++) {
+        /* A tab at either end of a row is only padding, unless the first row shows columns. */
+        bool first_agrees = is_parted_by(span_trim(rows->rows[0].text), *candidate);
         size_t votes = 0;
         for (size_t i = first; i < rows->count; i++) {
             span row = rows->rows[i].text;
-            votes += is_parted_by(*candidate == '\t' ? span_trim(row) : row, *candidate);
+            votes += is_parted_by(first_agrees ? row : span_trim(row), *candidate);
         }
-        bool first_agrees = is_parted_by(rows->rows[0].text, *candidate);
         if (2 * votes + (votes > 0 && first_agrees) > rows->count - first) {
             return *candidate;
         }

@@ -1,0 +1,141 @@
+#include "tests/formats/any_input.h"
+
+#include "formats/write.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum {
+    MEMORY_LIMIT = 1 << 21,
+    MOST_EDGES_COMPARED = 300
+};
+
+static const char name[] = "input";
+
+static void ignore_note(void *context, const char *text)
+{
+    (void)context;
+    (void)text;
+}
+
+static bool write_to_stream(void *stream, const char *bytes, size_t size, error_message *error)
+{
+    return fwrite(bytes, 1, size, stream) == size || error_set(error, "out of memory");
+}
+
+static const char *check_refusal(const error_message *error, const void *result)
+{
+    if (strncmp(error->text, "input:", strlen("input:")) != 0) {
+        return "the error does not name the file";
+    }
+    for (const char *c = error->text; *c; c++) {
+        if (*c < ' ' || *c > '~') {
+            return "the error holds bytes that are not safe to print";
+        }
+    }
+    return result ? "a failed read left a result" : NULL;
+}
+
+static bool same_edge(gallai_edge a, gallai_edge b)
+{
+    return (a.u == b.u && a.v == b.v) || (a.u == b.v && a.v == b.u);
+}
+
+static const char *check_simple(const edge_graph *graph)
+{
+    for (size_t i = 0; i < graph->m; i++) {
+        gallai_edge edge = graph->edges[i];
+        if (edge.u >= graph->n || edge.v >= graph->n || edge.u == edge.v) {
+            return "a loop, or a vertex out of range";
+        }
+        for (size_t j = 0; j < i && i < MOST_EDGES_COMPARED; j++) {
+            if (same_edge(edge, graph->edges[j])) {
+                return "a repeated edge";
+            }
+        }
+    }
+    return NULL;
+}
+
+static const char *check_round_trip(const edge_graph *graph, input_format format)
+{
+    static const output_format outputs[] = {[INPUT_EDGES] = OUTPUT_EDGES,
+                                            [INPUT_MATRIX_MARKET] = OUTPUT_MATRIX_MARKET,
+                                            [INPUT_METIS] = OUTPUT_METIS};
+    edge_graph numbered = {graph->edges, graph->m, graph->n, {0}}, again = {0};
+    error_message error;
+    char *text = NULL;
+    read_options options = {.format = format, .note = ignore_note};
+    FILE *stream = open_memstream(&text, &options.size);
+    bool ok = write_graph(&numbered, outputs[format], (text_sink){write_to_stream, stream}, &error);
+    fclose(stream);
+    options.bytes = text;
+    ok = ok && read_graph(name, &options, &again, &error) && again.m == graph->m &&
+         (format == INPUT_EDGES ? again.n <= graph->n : again.n == graph->n);
+    for (size_t i = 0; ok && format != INPUT_METIS && again.n == graph->n && i < graph->m; i++) {
+        ok = same_edge(again.edges[i], graph->edges[i]);
+    }
+    free(text);
+    edge_graph_free(&again);
+    return ok ? NULL : "the graph changed when it was written and read again";
+}
+
+static const char *check_graph(const read_options *options, size_t *accepted)
+{
+    edge_graph graph;
+    error_message error;
+    if (!read_graph(name, options, &graph, &error)) {
+        return check_refusal(&error, graph.edges);
+    }
+    ++*accepted;
+    const char *fault = check_simple(&graph);
+    if (!fault && graph.m > 0 && graph.n < MEMORY_LIMIT / 64) {
+        fault = check_round_trip(&graph, options->format);
+    }
+    edge_graph_free(&graph);
+    return fault;
+}
+
+static const char *check_degrees(const read_options *options, size_t *accepted)
+{
+    degree_sequence sequence;
+    error_message error;
+    if (!read_degrees(name, options, &sequence, &error)) {
+        return check_refusal(&error, sequence.degrees);
+    }
+    ++*accepted;
+    const char *fault = sequence.n == 0 ? "no vertices" : NULL;
+    const size_t *starts = sequence.labels.starts;
+    for (size_t v = 0; v < sequence.n && v < MEMORY_LIMIT / 64; v++) {
+        if (sequence.degrees[v] > GALLAI_MAX_VERTICES) {
+            fault = "a degree past the limit";
+        } else if (starts && starts[v + 1] <= starts[v]) {
+            fault = "an empty label";
+        }
+    }
+    degree_sequence_free(&sequence);
+    return fault;
+}
+
+const char *check_any_input(input_format format, const uint8_t *bytes, size_t size,
+                            size_t *accepted)
+{
+    read_options options = {.bytes = size > 0 ? (const void *)bytes : "",
+                            .size = size,
+                            .keep_labels = size % 2 == 0,
+                            .label_positions = size % 4 == 0,
+                            .memory_limit = MEMORY_LIMIT,
+                            .note = ignore_note};
+    const char *fault = check_degrees(&options, accepted);
+    if (format != INPUT_DEGREES) {
+        options.format = format;
+        return fault ? fault : check_graph(&options, accepted);
+    }
+    for (; !fault && format <= INPUT_HISTOGRAM; format++) {
+        options.format = format;
+        options.column = format == INPUT_TABLE && size % 5 == 0 ? "3" : NULL;
+        fault = check_degrees(&options, accepted);
+    }
+    return fault;
+}

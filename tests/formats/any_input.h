@@ -1,0 +1,12 @@
+/* What must hold of the readers whatever the input. The fuzzers and a seeded test both check it. */
+#ifndef GALLAI_TESTS_FORMATS_ANY_INPUT_H
+#define GALLAI_TESTS_FORMATS_ANY_INPUT_H
+
+#include "formats/read.h"
+
+/* Reads the bytes as `format`, and again with detection. INPUT_DEGREES stands for lists, tables and
+ * histograms. Gives what is wrong, or NULL; `accepted` counts the reads that succeeded. */
+const char *check_any_input(input_format format, const uint8_t *bytes, size_t size,
+                            size_t *accepted);
+
+#endif

@@ -1,0 +1,81 @@
+/* Damages the sample files at random, from a fixed seed, and holds every reader to any_input.h. */
+#include "kernels/rng.h"
+#include "tests/formats/any_input.h"
+#include "tests/support/testing.h"
+
+#include <glob.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum {
+    ROOM = 1024,
+    ROUNDS = 100
+};
+
+static size_t mutate(uint8_t *bytes, size_t size, rng *random)
+{
+    static const char likely[] = "0123456789 \t\n\r,;\"#%-.e[]\377";
+    size_t at = rng_below(random, size + 1), length = rng_below(random, size - at + 1);
+    switch (rng_below(random, 5)) {
+    case 0:
+        return at;
+    case 1:
+        memmove(bytes + at, bytes + at + length, size - at - length);
+        return size - length;
+    case 2:
+        length = size + length < ROOM ? length : 0;
+        memmove(bytes + at + length, bytes + at, size - at);
+        return size + length;
+    default:
+        bytes[at] = (uint8_t)likely[rng_below(random, sizeof likely)];
+        return size;
+    }
+}
+
+static size_t check_mutations_of(const char *path, input_format format, rng *random)
+{
+    uint8_t original[ROOM] = {0}, bytes[ROOM];
+    FILE *file = fopen(path, "rb");
+    assert_non_null(file);
+    size_t original_size = fread(original, 1, ROOM / 2, file), accepted = 0;
+    fclose(file);
+    for (int round = 0; round < ROUNDS; round++) {
+        memcpy(bytes, original, ROOM);
+        size_t size = original_size;
+        for (int i = 0; i < round % 4; i++) {
+            size = mutate(bytes, size, random);
+        }
+        const char *fault = check_any_input(format, bytes, size, &accepted);
+        if (fault) {
+            fail_msg("%s, from %s:\n%.*s", fault, path, (int)size, (const char *)bytes);
+        }
+    }
+    return accepted;
+}
+
+static void check_reader(void **state)
+{
+    input_format format = *(input_format *)*state;
+    char pattern[4096];
+    snprintf(pattern, sizeof pattern, "%s/tests/formats/samples/*", getenv("GALLAI_SOURCE"));
+    glob_t samples;
+    assert_int_equal(glob(pattern, 0, NULL, &samples), 0);
+    rng random = rng_create(1, format, RNG_OTHER);
+    size_t accepted = 0;
+    for (size_t i = 0; i < samples.gl_pathc; i++) {
+        accepted += check_mutations_of(samples.gl_pathv[i], format, &random);
+    }
+    assert_true(accepted > samples.gl_pathc * ROUNDS / 4);
+    globfree(&samples);
+}
+
+int main(void)
+{
+    input_format formats[] = {INPUT_DEGREES, INPUT_EDGES, INPUT_MATRIX_MARKET, INPUT_METIS};
+    const struct CMUnitTest tests[] = {{"degrees", check_reader, NULL, NULL, &formats[0]},
+                                       {"edges", check_reader, NULL, NULL, &formats[1]},
+                                       {"mtx", check_reader, NULL, NULL, &formats[2]},
+                                       {"metis", check_reader, NULL, NULL, &formats[3]}};
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
