@@ -17,8 +17,8 @@ const char *simd_name(simd_level level);
  * compiler vectorises the same source three times. */
 #define SIMD_INLINE static inline __attribute__((always_inline))
 #if defined(__x86_64__)
-#define SIMD_TARGET_AVX2 __attribute__((target("avx2,bmi,bmi2")))
-#define SIMD_TARGET_AVX512 __attribute__((target("avx512f,avx2,bmi,bmi2")))
+#define SIMD_TARGET_AVX2 __attribute__((target("avx2,bmi,bmi2,lzcnt")))
+#define SIMD_TARGET_AVX512 __attribute__((target("avx512f,avx2,bmi,bmi2,lzcnt")))
 #else
 #define SIMD_TARGET_AVX2
 #define SIMD_TARGET_AVX512
