@@ -53,11 +53,11 @@ do for [format in formats] {
             heads size screen from_left(1.8), 90 fixed linecolor rgb ink linewidth 0.7, \
         data index 0 using (only(is_cut($2), longest_bar - points_to_x(24))):1:(points_to_x(21)):(0) \
             with vectors head filled size screen from_left(5), 25 fixed linecolor rgb muted, \
-        data index 0 using (cut($4) + points_to_x(4)):1:(strcol(7)):(text_colour($5)) \
+        data index 0 using (cut($4) + points_to_x(4)):1:7:(text_colour($5)) \
             with labels left font ",8" textcolor rgb variable, \
-        data index 0 using (0):1:(strcol(6)):(text_colour($5)) \
+        data index 0 using (0):1:6:(text_colour($5)) \
             with labels right offset screen -from_left(5), 0 font ",8" textcolor rgb variable, \
-        data index 1 using (0):1:(strcol(2)) with labels left \
+        data index 1 using (0):1:2 with labels left \
             offset screen -from_left(label_width - 10), 0 font "sans-serif Bold,9" textcolor rgb ink
     unset output
 }

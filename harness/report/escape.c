@@ -6,8 +6,9 @@
 
 #define NOT_A_CHARACTER UINT32_MAX
 
-/* Writes a character in one language's way, or returns false to have it copied. */
-typedef bool (*special_fn)(FILE *out, uint32_t character);
+/* Writes a character in one language's way, or returns false to have it copied. `rest` is the text
+ * after it. */
+typedef bool (*special_fn)(FILE *out, uint32_t character, const char *rest);
 
 static uint32_t decode_utf8(const unsigned char *bytes, size_t *length)
 {
@@ -54,7 +55,7 @@ static void write_text(FILE *out, const char *text, special_fn write_special)
             fputc(' ', out);
         } else if (is_unprintable(character)) {
             fputc('?', out);
-        } else if (!write_special || !write_special(out, character)) {
+        } else if (!write_special || !write_special(out, character, at + length)) {
             fwrite(at, 1, length, out);
         }
     }
@@ -70,8 +71,9 @@ void escape_terminal(FILE *out, const char *text)
     write_text(out, text, NULL);
 }
 
-static bool write_html_special(FILE *out, uint32_t character)
+static bool write_html_special(FILE *out, uint32_t character, const char *rest)
 {
+    (void)rest;
     if (!is_one_of(character, "&<>\"'")) {
         return false;
     }
@@ -84,8 +86,9 @@ void escape_html(FILE *out, const char *text)
     write_text(out, text, write_html_special);
 }
 
-static bool write_markdown_special(FILE *out, uint32_t character)
+static bool write_markdown_special(FILE *out, uint32_t character, const char *rest)
 {
+    (void)rest;
     if (is_one_of(character, "&<>@")) {
         fprintf(out, "&#%u;", character);
     } else if (is_one_of(character, "\\`*_[]|#~$")) {
@@ -101,8 +104,9 @@ void escape_markdown(FILE *out, const char *text)
     write_text(out, text, write_markdown_special);
 }
 
-static bool write_latex_special(FILE *out, uint32_t character)
+static bool write_latex_special(FILE *out, uint32_t character, const char *rest)
 {
+    (void)rest;
     /* Brackets and the star would be read as arguments of the \\ that ends the row before. */
     static const struct {
         uint32_t character;
@@ -145,8 +149,9 @@ void escape_latex(FILE *out, const char *text)
     write_text(out, text, write_latex_special);
 }
 
-static bool write_csv_special(FILE *out, uint32_t character)
+static bool write_csv_special(FILE *out, uint32_t character, const char *rest)
 {
+    (void)rest;
     if (character == '"') {
         fputs("\"\"", out);
     }
@@ -182,8 +187,13 @@ void escape_csv(FILE *out, const char *text)
 
 /* gnuplot runs backquoted commands and expands @macros before it reads escapes, so a character
  * that is written in octal takes part in neither. */
-static bool write_gnuplot_special(FILE *out, uint32_t character)
+static bool write_gnuplot_special(FILE *out, uint32_t character, const char *rest)
 {
+    /* Its SVG terminal copies "]]>" and "&#x" into the XML, so part them with a zero-width space. */
+    if ((character == ']' && *rest == '>') || (character == '&' && *rest == '#')) {
+        fprintf(out, "%c\u200b", (int)character);
+        return true;
+    }
     if (!is_one_of(character, "\"'`@\\#$")) {
         return false;
     }

@@ -65,7 +65,7 @@ class ReportCase(testing.TestCase):
 
     def figure_texts(self, name):
         tree = ElementTree.parse(self.folder / "figures" / f"{name}.svg")
-        return ["".join(element.itertext()).strip()
+        return ["".join(element.itertext()).strip().replace("\u200b", "")
                 for element in tree.iter("{http://www.w3.org/2000/svg}text")]
 
     def figure_blocks(self, name):

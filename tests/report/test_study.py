@@ -31,7 +31,7 @@ class Study(StudyCase):
         examples = study["examples"]
         self.assertEqual([(sides["left"], sides["right"]) for sides in examples["sides"]],
                          [([3, 6, 8, 10, 12], [4, 8, 10, 14, 20]), ([4, 7, 9, 10], [3, 5, 7, 12])])
-        drawn = networkx.Graph(map(tuple, examples["realisation"]["edges"]))
+        drawn = networkx.from_edgelist(examples["realisation"]["edges"])
         self.assertEqual([drawn.degree(v) for v in range(1, 6)], [3, 3, 2, 2, 2])
         self.assertEqual(len(examples["sampling"]["graphs"]), 7)
         self.assertEqual(len(examples["trees"]["graphs"]), 12)
@@ -72,7 +72,8 @@ class Study(StudyCase):
         grid["sis"][0]["kept"] = whole["networks"]["USPowerGrid"]["sis"][0]["kept"] = True
         document["complete"] = document["study"]["complete"] = False
         self.write("results.json", json.dumps(document))
-        self.bench("--resume", self.folder, data=self.scratch / "data")
+        self.bench("--resume", self.folder, "--config", self.scratch / "config.json",
+                   data=self.scratch / "data")
         self.assertEqual(self.results()["study"], whole)
 
     def test_an_edge_list_of_another_network_is_refused(self):
