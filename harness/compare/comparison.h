@@ -28,6 +28,7 @@ typedef enum verdict {
     VERDICT_NO_REGRESSION,
     VERDICT_IMPROVED,
     VERDICT_NOISY,
+    VERDICT_BRIEF_PEER, /* too few samples, but of another library, whose slow runs are cut short */
     VERDICT_TOO_FEW_SAMPLES,
     VERDICT_REGRESSION,
     VERDICT_BROKEN, /* missing, failed or unverified in the new file */

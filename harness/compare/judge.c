@@ -95,6 +95,9 @@ static void test_samples(const comparison *all, finding *found, const double *ol
     interval inverse = {1 / ratio.value, 1 / ratio.high, 1 / ratio.low, ratio.confidence};
     found->ratio = ratio;
     found->verdict = verdict_of(found->measure == MEASURE_TIME ? ratio : inverse, all->confidence);
+    if (found->verdict == VERDICT_TOO_FEW_SAMPLES && strcmp(found->run->role, "peer") == 0) {
+        found->verdict = VERDICT_BRIEF_PEER;
+    }
 }
 
 /* One efficiency for each repetition, from that repetition's times on one thread and on several. */
@@ -111,10 +114,13 @@ static double *efficiencies(const results *file, const results_run *run, size_t 
 
 static bool test(const comparison *all, finding *found)
 {
+    if (!found->old || found->measure == MEASURE_MEMORY) {
+        return true;
+    }
     if (found->measure == MEASURE_TIME) {
         test_samples(all, found, found->old->seconds, found->old->samples, found->run->seconds,
                      found->run->samples);
-    } else if (found->measure == MEASURE_EFFICIENCY) {
+    } else {
         size_t old_count, new_count;
         double *old = efficiencies(all->old, found->old, &old_count);
         double *new = efficiencies(all->new, found->run, &new_count);
@@ -123,8 +129,6 @@ static bool test(const comparison *all, finding *found)
         }
         free(old);
         free(new);
-    } else {
-        return true;
     }
     return !isnan(found->ratio.value);
 }
@@ -156,7 +160,8 @@ bool comparison_judge(comparison *all, error_message *error)
     }
     if (all->tally[VERDICT_REGRESSION] + all->tally[VERDICT_BROKEN] > 0) {
         all->outcome = OUTCOME_FAILED;
-    } else if (all->tally[VERDICT_TOO_FEW_SAMPLES] > 0 || all->tests == 0) {
+    } else if (all->tally[VERDICT_TOO_FEW_SAMPLES] > 0 ||
+               all->tally[VERDICT_BRIEF_PEER] == all->tests) {
         all->outcome = OUTCOME_INCONCLUSIVE;
     }
     return true;

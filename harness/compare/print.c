@@ -23,6 +23,7 @@ static const struct {
     [VERDICT_NO_REGRESSION] = {"no-regression", "no regression"},
     [VERDICT_IMPROVED] = {"improved", "improved"},
     [VERDICT_NOISY] = {"noisy", "inconclusive (noisy)"},
+    [VERDICT_BRIEF_PEER] = {"brief-peer", "inconclusive (peer, too few samples)"},
     [VERDICT_TOO_FEW_SAMPLES] = {"too-few-samples", "inconclusive (too few samples)"},
     [VERDICT_REGRESSION] = {"regression", "REGRESSION"},
     [VERDICT_BROKEN] = {"failed", "FAILED"},
@@ -129,9 +130,10 @@ static phrase summary(const comparison *all)
                           phrase_of("%zu %s", all->tally[v], verdicts[v].words).text);
         }
     }
+    size_t undecided = all->tally[VERDICT_NOISY] + all->tally[VERDICT_BRIEF_PEER];
     const char *headline = all->outcome == OUTCOME_FAILED         ? "Failed"
                            : all->outcome == OUTCOME_INCONCLUSIVE ? "Inconclusive"
-                           : all->tally[VERDICT_NOISY] > 0        ? "No regression found"
+                           : undecided > 0                        ? "No regression found"
                                                                   : "Passed";
     return phrase_of("%s: %s.", headline, counts.text[0] ? counts.text : "no run was measured");
 }
