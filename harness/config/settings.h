@@ -14,7 +14,7 @@ typedef struct settings {
     pinning pinning;
     bool oversubscribe, weak_scaling;
     uint64_t warmup, repetitions;
-    double min_sample_seconds, max_warmup_seconds, time_limit;
+    double min_sample_seconds, max_warmup_seconds, max_run_seconds, time_limit;
     const json_t *counters;
     uint64_t edge_limit, samples, swaps;
     gen_parallel_level parallel_level;

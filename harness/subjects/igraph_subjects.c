@@ -138,6 +138,9 @@ const subject igraph_subjects[] = {
     {"eg-igraph", "eg", "peer", "degree", .nanoseconds = 3, .bytes_per_vertex = 16,
      PEER(create_degrees, call_test, verify_answer, NULL)},
     {"gen-igraph-vl", "gen", "peer", "edge", .note = "connected graphs only",
+     .caveat =
+         "gen-igraph-vl is the system's libigraph. Debian 12's build is several times slower on "
+         "hub-heavy networks than the same version inside python-igraph; see docs/method.md.",
      .needs_graphical = true, .growth = GROWS_WITH_EDGES, .nanoseconds = 6000, .bytes_per_edge = 64,
      .objection = connected_objection,
      PEER(create_degrees, call_generator, verify_peer_graph, &viger_latapy)},

@@ -51,6 +51,7 @@ typedef struct trial {
 struct subject {
     const char *name, *family, *role, *item;
     const char *note;            /* what a reader must know before comparing it */
+    const char *caveat;          /* a sentence for the notes of any results that hold it */
     const char *baseline_kernel; /* its sequential counterpart, whose digest it must match */
     subject_input input;
     bool parallel, needs_graphical, takes_samples;

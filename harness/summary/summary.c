@@ -78,9 +78,9 @@ phrase summary_dataset(const char *name, const json_t *description)
 phrase summary_marks(const json_t *record)
 {
     double limit = number_at(record, "edge_limit");
-    return phrase_of(
-        "%s%s%s",
-        limit > 0 ? phrase_of("  first %s only", phrase_plural(limit, "edge").text).text : "",
-        flag_at(record, "oversubscribed") ? "  oversubscribed" : "",
-        strcmp(text_at(record, "graph"), "generated") == 0 ? "  generated graph" : "");
+    phrase edges =
+        limit == 1 ? (phrase){"edge"} : phrase_of("%s edges", phrase_grouped(limit).text);
+    return phrase_of("%s%s%s", limit > 0 ? phrase_of("  first %s only", edges.text).text : "",
+                     flag_at(record, "oversubscribed") ? "  oversubscribed" : "",
+                     strcmp(text_at(record, "graph"), "generated") == 0 ? "  generated graph" : "");
 }

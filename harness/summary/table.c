@@ -40,9 +40,12 @@ static void fill_row(const results *all, const results_run *run, row *r)
     }
     run_summary s = summary_of_run(all, run);
     r->cells[MEDIAN] = phrase_seconds(s.seconds.value);
-    r->cells[INTERVAL] = phrase_of("%+.1f%% %+.1f%%%s", 100 * (s.seconds.low / s.seconds.value - 1),
-                                   100 * (s.seconds.high / s.seconds.value - 1),
-                                   s.seconds.confidence < STATISTICS_CONFIDENCE ? "*" : "");
+    r->cells[INTERVAL] =
+        run->samples == 1
+            ? (phrase){"one sample"}
+            : phrase_of("%+.1f%% %+.1f%%%s", 100 * (s.seconds.low / s.seconds.value - 1),
+                        100 * (s.seconds.high / s.seconds.value - 1),
+                        s.seconds.confidence < STATISTICS_CONFIDENCE ? "*" : "");
     r->cells[PER_ITEM] =
         strcmp(run->item, "byte") == 0
             ? phrase_of("%s MB/s", phrase_rounded(1e-6 / s.seconds_per_item).text)
@@ -100,7 +103,7 @@ static bool print_experiment(const results *all, const results_run *runs, size_t
     bool too_few = false;
     for (size_t i = 0; i < count; i++) {
         fill_row(all, &runs[i], &r);
-        too_few |= strchr(r.cells[INTERVAL].text, '*') != NULL;
+        too_few |= strchr(r.cells[INTERVAL].text, '*') || strchr(r.cells[TO_BASELINE].text, '*');
         for (int c = 0; c < COLUMNS; c++) {
             if (r.cells[c].text[0]) {
                 widths[c] = (int)fmax(

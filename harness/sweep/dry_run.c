@@ -7,15 +7,15 @@
 #include "harness/sweep/sweep.h"
 
 /* `factors` keeps each kernel's calibration, so that it is timed once. */
-static bool estimate_run(const planned_run *run, json_t *factors, double *seconds,
-                         error_message *error)
+static bool estimate_call(const planned_run *run, json_t *factors, double *seconds,
+                          error_message *error)
 {
     double factor = number_at(factors, run->subject.name);
     if (factor == 0 && !estimate_calibrate(run, &factor, error)) {
         return false;
     }
     json_object_set_new(factors, run->subject.name, json_real(factor));
-    *seconds = estimate_sample_seconds(run, factor * run->rough_seconds);
+    *seconds = factor * run->rough_seconds;
     return true;
 }
 
@@ -39,12 +39,13 @@ static bool print_run(const plan *p, size_t index, json_t *factors, double *tota
         fputs(" skipped\n", out);
         return true;
     }
-    double seconds = 0;
-    if (!estimate_run(run, factors, &seconds, error)) {
+    double call = 0;
+    if (!estimate_call(run, factors, &call, error)) {
         return false;
     }
+    double seconds = estimate_sample_seconds(run, call);
     bool too_long = run->settings.time_limit > 0 && seconds > run->settings.time_limit;
-    seconds *= (double)run->settings.repetitions;
+    seconds *= estimate_repetitions(run, call);
     *total += seconds;
     fprintf(out, " %11s", duration_text(seconds).text);
     print_placement(p, run, out);

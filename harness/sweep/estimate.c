@@ -79,6 +79,13 @@ double estimate_sample_seconds(const planned_run *run, double call_seconds)
            warmup * call_seconds + fmax(call_seconds, own->min_sample_seconds);
 }
 
+double estimate_repetitions(const planned_run *run, double call_seconds)
+{
+    const settings *own = &run->settings;
+    double room = ceil(own->max_run_seconds / fmax(call_seconds, own->min_sample_seconds));
+    return room > 0 ? fmin(room, (double)own->repetitions) : (double)own->repetitions;
+}
+
 /* Grows a power-law network until a call should take long enough to time. */
 static bool grow_network(planned_run *probe, dataset *data)
 {

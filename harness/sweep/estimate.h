@@ -12,6 +12,9 @@ double estimate_call_seconds(const planned_run *run);
 /* One worker from start to end, if a call takes `call_seconds`. */
 double estimate_sample_seconds(const planned_run *run, double call_seconds);
 
+/* The repetitions, or as many as max_run_seconds leaves room for. */
+double estimate_repetitions(const planned_run *run, double call_seconds);
+
 /* Times the run's kernel on a small model network. `factor` is its time over the estimate, and is 1
  * if it failed there. */
 bool estimate_calibrate(const planned_run *run, double *factor, error_message *error);

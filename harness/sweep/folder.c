@@ -3,8 +3,12 @@
 #include "formats/atomic_file.h"
 #include "harness/report/escape.h"
 
+#include <dirent.h>
 #include <errno.h>
 #include <fcntl.h>
+#include <fnmatch.h>
+#include <signal.h>
+#include <stdlib.h>
 #include <string.h>
 #include <sys/file.h>
 #include <sys/stat.h>
@@ -12,6 +16,7 @@
 #include <unistd.h>
 
 #define LOCK_FILE ".lock"
+#define TEMPORARY_PREFIX ".gallai-"
 #define DEFAULT_PARENT "results"
 
 file_path folder_file(const char *folder, const char *name)
@@ -110,10 +115,28 @@ bool folder_save(const sweep_folder *folder, const char *name, const json_t *doc
     return atomic_file_commit(&file, error);
 }
 
+/* kill -9 can leave one of atomic_file's temporary files. Those of a living process stay. */
+static void remove_unfinished_files(const char *path)
+{
+    DIR *listing = opendir(path);
+    if (!listing) {
+        return;
+    }
+    for (const struct dirent *entry; (entry = readdir(listing));) {
+        if (fnmatch(TEMPORARY_PREFIX "[1-9]*.part", entry->d_name, 0) == 0 &&
+            kill((pid_t)strtol(entry->d_name + strlen(TEMPORARY_PREFIX), NULL, 10), 0) != 0 &&
+            errno == ESRCH) {
+            unlinkat(dirfd(listing), entry->d_name, 0);
+        }
+    }
+    closedir(listing);
+}
+
 /* Another process may now lock a new lock file, but it finds a complete sweep and measures nothing.
  */
 void folder_tidy(const sweep_folder *folder)
 {
+    remove_unfinished_files(folder->path);
     unlink(folder_file(folder->path, RESUME_FILE).text);
     unlink(folder_file(folder->path, LOCK_FILE).text);
 }

@@ -136,6 +136,9 @@ static bool add_run(planner *state, planned_run run, const json_t *entry, const 
         json_object_update_new(record, json_pack("{ss so}", "status", "skipped", "reason", reason));
     } else {
         run.rough_seconds = estimate_call_seconds(&run);
+        if (run.subject.caveat) {
+            remark_add(notes, json_string(run.subject.caveat));
+        }
         state->most_threads = run.threads > state->most_threads ? run.threads : state->most_threads;
         if (run.threads > topology_cores(p->machine) && run.threads <= topology_cpus(p->machine)) {
             remark_add(notes,

@@ -73,13 +73,12 @@ static phrase outlook(const progress *shown, double spent_on_current)
         }
         if (plan_is_pending(p, i)) {
             double factor = number_at(factors, run->subject.name);
-            double each =
-                shown->sample_seconds[i] > 0
-                    ? shown->sample_seconds[i]
-                    : estimate_sample_seconds(run, run->rough_seconds * (factor > 0 ? factor : 1));
-            to_do += run->settings.repetitions - samples;
-            left += each * (double)(run->settings.repetitions - samples) -
-                    (i == shown->current ? fmin(each, spent_on_current) : 0);
+            double call = run->rough_seconds * (factor > 0 ? factor : 1);
+            double each = shown->sample_seconds[i] > 0 ? shown->sample_seconds[i]
+                                                       : estimate_sample_seconds(run, call);
+            double more = fmax(1, estimate_repetitions(run, call) - (double)samples);
+            to_do += (size_t)more;
+            left += each * more - (i == shown->current ? fmin(each, spent_on_current) : 0);
         }
     }
     json_decref(factors);

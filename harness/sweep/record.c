@@ -102,7 +102,18 @@ static json_t *derive(const json_t *record)
     return derived;
 }
 
-void record_add(json_t *record, json_t *reply, uint64_t repetitions)
+static bool has_enough_samples(const json_t *record, const settings *chosen)
+{
+    double seconds = 0;
+    for (size_t i = 0; i < record_samples(record); i++) {
+        seconds += json_number_value(json_array_get(json_object_get(record, "seconds"), i));
+    }
+    seconds *= number_at(record, "inner_repetitions");
+    return record_samples(record) >= chosen->repetitions ||
+           (chosen->max_run_seconds > 0 && seconds >= chosen->max_run_seconds);
+}
+
+void record_add(json_t *record, json_t *reply, const settings *chosen)
 {
     if (!record_has_status(reply, "ok")) {
         json_object_update_new(record,
@@ -117,6 +128,6 @@ void record_add(json_t *record, json_t *reply, uint64_t repetitions)
     merge_counters(record, reply, samples);
     json_object_update(record, reply);
     json_object_update_new(record, json_pack("{ss sb so}", "status",
-                                             samples < repetitions ? "pending" : "ok", "verified",
-                                             true, "derived", derive(record)));
+                                             has_enough_samples(record, chosen) ? "ok" : "pending",
+                                             "verified", true, "derived", derive(record)));
 }

@@ -6,8 +6,8 @@
 
 json_t *record_create(const planned_run *run, const char *dataset_name, bool oversubscribed);
 
-/* Takes in a worker's reply. The run is "ok" after `repetitions` good ones. */
-void record_add(json_t *record, json_t *reply, uint64_t repetitions);
+/* Takes in a worker's reply. The run is "ok" once it has the samples that `chosen` asks for. */
+void record_add(json_t *record, json_t *reply, const settings *chosen);
 
 bool record_has_status(const json_t *record, const char *status);
 bool record_has_failed(const json_t *record);

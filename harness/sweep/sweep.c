@@ -101,7 +101,13 @@ static bool take_sample(sweep *s, const block *b, size_t index)
         json_object_set_new(record, "graph",
                             json_string(b->input.real_graph ? "real" : "generated"));
     }
-    record_add(record, reply, run->settings.repetitions);
+    record_add(record, reply, &run->settings);
+    if (record_has_status(record, "ok") && record_samples(record) < run->settings.repetitions) {
+        remark_add(json_object_get(s->plan->results, "notes"),
+                   json_sprintf("Slow runs of \"%s\" have fewer repetitions: each stopped once its "
+                                "samples totalled %g s.",
+                                text_at(record, "experiment"), run->settings.max_run_seconds));
+    }
     json_decref(reply);
     note_lost_counters(s->plan, record);
     return save(s);

@@ -1,0 +1,79 @@
+"""A user's own kernel is measured like ours, and a bad one harms only its own run."""
+
+import os
+
+import testing
+from sweeps import CPUS, PLUGINS, RING, SCRIPTED, SKEWED, SweepTest, config
+
+
+def plugin(name):
+    return {"name": name, "path": str(PLUGINS / f"{name}.so")}
+
+
+class Plugins(SweepTest):
+    def test_the_example_is_right_on_every_shape(self):
+        shapes = [{"name": f"{model}{seed}", "model": model, "n": 40, "seed": seed, **extra}
+                  for model, extra in [("dense", {}), ("threshold", {}), ("tight", {"core": 8})]
+                  for seed in range(3)]
+        runs = self.sweep(config([plugin("havel_hakimi")], [*shapes, SKEWED, "Java-CD"]))["runs"]
+        self.assertEqual({(run["status"], run["verified"], run["role"]) for run in runs},
+                         {("ok", True, "plugin")})
+        source = (testing.SOURCE / "examples/kernel/havel_hakimi.c").read_text()
+        self.assertLess(len(source.splitlines()), 100)
+
+    def test_a_plugin_is_plotted_and_compared(self):
+        self.save(config(["gen-fast", plugin("havel_hakimi")]))
+        self.bench("--config", "config.json", "--out", "out")
+        figures = "".join(path.read_text() for path in self.folder.glob("out/figures/*.svg"))
+        self.assertIn("havel_hakimi", figures)
+        comparison = self.bench("--compare", "out/results.json", "out/results.json", status=None)
+        self.assertIn("havel_hakimi", comparison.stdout)
+
+    def check_fault(self, kernel, script, status, words, **settings):
+        bad, good = self.sweep(config([kernel, "eg-seq"], repetitions=2, **settings), status=1,
+                               env={"SCRIPT": script})["runs"]
+        self.assertEqual((bad["status"], bad["verified"], bad["seconds"]), (status, False, []))
+        self.assertIn(words, bad["reason"])
+        self.assertIn(words, self.output.stdout)
+        self.assertEqual((good["status"], len(good["seconds"])), ("ok", 2))
+
+    def test_wrong_graphs_are_caught(self):
+        faults = {"loops": "a loop", "repeats": "repeated", "degrees": "more edges than its degree",
+                  "range": "does not exist", "change-input": "changed its input"}
+        for script, words in faults.items():
+            with self.subTest(script):
+                self.check_fault(SCRIPTED, script, "wrong", words)
+
+    def test_a_test_that_always_says_yes_is_caught_on_graphical_data(self):
+        self.check_fault(plugin("scripted_test"), "", "wrong", "altered copy")
+
+    def test_a_kernel_that_dies_or_gives_up_is_recorded(self):
+        self.check_fault(SCRIPTED, "crash", "crashed", "signal 6")
+        self.check_fault(SCRIPTED, "exit", "crashed", "no result")
+        self.check_fault(SCRIPTED, "fail", "failed", "returned 7")
+
+    def test_a_kernel_that_hangs_is_stopped(self):
+        document = config([SCRIPTED], time_limit=0.3)
+        document["experiments"].append(
+            {"name": "next", "kernels": ["eg-seq"], "datasets": [RING], "time_limit": 0})
+        runs = self.sweep(document, status=1, env={"SCRIPT": "hang"})["runs"]
+        self.assertEqual([run["status"] for run in runs], ["timeout", "ok"])
+        for call in self.calls():
+            self.assertRaises(ProcessLookupError, os.kill, call[0], 0)
+
+    def test_bindings_are_read_back_after_the_kernel(self):
+        if len(CPUS) < 2:
+            self.skipTest("one CPU cannot be left")
+        self.check_fault(SCRIPTED, "unpin", "failed", "left the CPUs")
+
+    def test_what_is_not_a_plugin_of_this_version_is_refused(self):
+        self.write("text.so", "not a library")
+        cases = {PLUGINS / "future_plugin.so": "interface version 2", "text.so": "cannot load",
+                 "absent.so": "No such file"}
+        for path, words in cases.items():
+            self.save(config([{"name": "mine", "path": str(path)}]))
+            self.assertIn(words, self.bench("--config", "config.json", status=2).stderr)
+        self.assertFalse((self.folder / "results").exists())
+
+
+testing.main()

@@ -1,0 +1,123 @@
+/* Every verifier must be able to fail. */
+#include "tests/support/testing.h"
+
+#include "harness/subjects/registry.h"
+#include "harness/subjects/verify.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum {
+    RING = 80
+};
+
+static void check_stream(const gallai_edge *edges, size_t count, const char *complaint)
+{
+    static const uint32_t degrees[] = {2, 2, 2, 2};
+    error_message error = {""};
+    stream_check *check = stream_check_create(degrees, COUNT_OF(degrees), &error);
+    for (size_t i = 0; i < count; i++) {
+        stream_check_add(check, &edges[i], 1);
+    }
+    edge_checksum checksum;
+    assert_int_equal(stream_check_finish(check, &checksum), !complaint[0]);
+    assert_non_null(strstr(error.text, complaint));
+}
+
+static void the_stream_check_finds_each_kind_of_fault(void **state)
+{
+    (void)state;
+    check_stream((gallai_edge[]){{0, 1}, {0, 2}, {1, 3}, {2, 3}}, 4, "");
+    check_stream((gallai_edge[]){{0, 1}, {0, 2}, {1, 3}}, 3, "3 edges, not 4");
+    check_stream((gallai_edge[]){{0, 1}, {0, 1}, {2, 3}, {2, 3}}, 4, "0-1 is repeated");
+    check_stream((gallai_edge[]){{0, 1}, {1, 0}, {2, 3}, {3, 2}}, 4, "1-0 starts a new vertex");
+    check_stream((gallai_edge[]){{0, 0}, {1, 2}, {1, 3}, {2, 3}}, 4, "0-0 is a loop");
+    check_stream((gallai_edge[]){{0, 1}, {0, 2}, {1, 0}, {2, 3}}, 4, "more edges than its degree");
+    check_stream((gallai_edge[]){{0, 4}}, 1, "does not exist");
+}
+
+static void the_checksum_sees_order_but_not_batches(void **state)
+{
+    (void)state;
+    const gallai_edge edges[] = {{0, 1}, {0, 2}, {1, 2}}, reordered[] = {{0, 2}, {0, 1}, {1, 2}};
+    edge_checksum whole = {0}, parts = {0}, other = {0};
+    edge_checksum_add(&whole, edges, 3);
+    edge_checksum_add(&parts, edges, 1);
+    edge_checksum_add(&parts, edges + 1, 2);
+    edge_checksum_add(&other, reordered, 3);
+    assert_int_equal(edge_checksum_digest(whole, 1), edge_checksum_digest(parts, 1));
+    assert_int_not_equal(edge_checksum_digest(whole, 1), edge_checksum_digest(other, 1));
+    assert_int_not_equal(edge_checksum_digest(whole, 1), edge_checksum_digest(whole, 2));
+}
+
+static void first_edges_must_leave_graphical_degrees(void **state)
+{
+    (void)state;
+    trial t = {.degrees = (uint32_t[]){1, 2, 2, 1},
+               .n = 4,
+               .m = 3,
+               .edges = (gallai_edge[]){{0, 1}},
+               .count = 1};
+    assert_true(verify_partial_graph(&t, 1));
+    t.edges[0].v = 3;
+    assert_false(verify_partial_graph(&t, 1));
+}
+
+/* Runs a subject on a ring. If `spoiled`, its output and its input then part ways. */
+static bool passes(const subject *kernel, bool spoiled)
+{
+    uint32_t degrees[RING];
+    work_counts work = {0};
+    trial t = {.subject = kernel,
+               .settings = {.seed = 1, .samples = 2},
+               .threads = 1,
+               .work = &work,
+               .degrees = degrees,
+               .n = RING,
+               .m = RING,
+               .graphical = true,
+               .thorough = true};
+    assert_true(kernel->input != NEEDS_GRAPH || trial_allocate_edges(&t, RING));
+    for (uint32_t v = 0; v < RING; v++) {
+        degrees[v] = 2;
+        if (t.edges) {
+            t.edges[v] = (gallai_edge){v, (v + 1) % RING};
+        }
+    }
+    assert_true(trial_create(&t) && kernel->call(&t, 0));
+    if (spoiled) {
+        t.graphical = false;
+        t.count += strcmp(kernel->name, "limit-read") == 0;
+        degrees[1]--;
+        degrees[RING / 2]++;
+        if (kernel->input == NEEDS_GRAPH && strcmp(kernel->family, "swap") != 0) {
+            t.edges[0].v = RING / 2;
+        }
+    }
+    bool verified = kernel->verify(&t);
+    trial_destroy(&t);
+    free(t.edges);
+    return verified;
+}
+
+static void every_subject_passes_and_can_fail(void **state)
+{
+    (void)state;
+    for (const char *const *name = registry_names(); *name; name++) {
+        const subject *kernel = registry_find(*name);
+        if (kernel->call && (!passes(kernel, false) || passes(kernel, true))) {
+            fail_msg("the verifier of %s does not tell right from wrong", *name);
+        }
+    }
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(the_stream_check_finds_each_kind_of_fault),
+        cmocka_unit_test(the_checksum_sees_order_but_not_batches),
+        cmocka_unit_test(first_edges_must_leave_graphical_degrees),
+        cmocka_unit_test(every_subject_passes_and_can_fail),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
