@@ -24,7 +24,7 @@ struct byte_source {
     int descriptor;
     uint64_t done, total;
     bool gzipped, inside_member, stored_ended, big_endian;
-    size_t unit; /* bytes in a code unit */
+    size_t unit; /* bytes in a code unit; 0 before the first read */
     z_stream gzip;
     queue stored, plain;
 };
@@ -233,7 +233,7 @@ static void detect_encoding(byte_source *source)
     source->big_endian = wide && !b[0];
 }
 
-static bool start(byte_source *source, const char *path, error_message *error)
+static bool open_file(byte_source *source, const char *path, error_message *error)
 {
     if (!source->options.bytes) {
         source->descriptor = strcmp(path, "-") == 0 ? fcntl(STDIN_FILENO, F_DUPFD_CLOEXEC, 0)
@@ -244,6 +244,11 @@ static bool start(byte_source *source, const char *path, error_message *error)
         }
         source->total = S_ISREG(status.st_mode) ? (uint64_t)status.st_size : 0;
     }
+    return true;
+}
+
+static bool inspect_start(byte_source *source, error_message *error)
+{
     if (!queue_fill(&source->stored, MAGIC_SIZE, read_stored, source, error)) {
         return false;
     }
@@ -270,7 +275,7 @@ byte_source *byte_source_open(const char *path, const read_options *options, err
     source->options = *options;
     source->descriptor = -1;
     source->total = options->size;
-    if (!start(source, path, error)) {
+    if (!open_file(source, path, error)) {
         byte_source_close(source);
         return NULL;
     }
@@ -281,6 +286,9 @@ bool byte_source_read(byte_source *source, char *to, size_t room, size_t *size,
                       error_message *error)
 {
     unsigned char *bytes = (unsigned char *)to;
+    if (source->unit == 0 && !inspect_start(source, error)) {
+        return false;
+    }
     if (source->unit > 1) {
         return read_wide(source, bytes, room, size, error);
     }

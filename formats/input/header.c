@@ -37,7 +37,8 @@ static size_t find_name(const header *head, size_t from, name_test matches, cons
 static size_t find_degree(reader *in, const header *head, bool *in_doubt)
 {
     if (in->options.column) {
-        return find_name(head, 0, span_is, in->options.column);
+        bool by_place = is_number((span){in->options.column, strlen(in->options.column)});
+        return by_place ? NO_COLUMN : find_name(head, 0, span_is, in->options.column);
     }
     static const struct {
         name_test matches;

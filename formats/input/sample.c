@@ -145,7 +145,8 @@ static bool is_title(const sample *rows, size_t row, const bool *numeric)
         words_for_numbers &= !numeric[column] || is_word(field) || field.size == 0;
     }
     size_t width = rows->rows[row].width, below = rows->count - row - 1;
-    if (any_numeric && words_for_numbers) {
+    bool is_pandas_default = row == 0 && span_starts_with(rows->rows[0].text, ",0,1");
+    if ((any_numeric && words_for_numbers) || is_pandas_default) {
         return true;
     }
     if (!numeric[0]) {

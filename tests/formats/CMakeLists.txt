@@ -1,4 +1,7 @@
 gallai_c_test(formats_mutations SOURCES test_mutations.c any_input.c LIBRARIES gallai_formats)
+gallai_c_test(formats_numbers SOURCES test_numbers.c LIBRARIES gallai_formats)
+gallai_python_test(formats_examples test_examples.py)
+gallai_python_test(formats_dialects test_dialects.py)
 
 # For ci/fuzz, which also instruments the libraries.
 if(CMAKE_C_COMPILER_ID STREQUAL Clang)

@@ -22,6 +22,13 @@ def data_file(name):
     raise unittest.SkipTest(f"{name} is not in GALLAI_DATA")
 
 
+def mpirun(ranks):
+    """The words that start a program on local ranks, which talk through shared memory alone."""
+    return ["mpirun", "--allow-run-as-root", "--oversubscribe", "--bind-to", "none", "-n", ranks,
+            "--mca", "pml", "ob1", "--mca", "btl", "self,vader", "--mca", "oob_tcp_if_include",
+            "127.0.0.0/8", "--mca", "mpi_yield_when_idle", "1"]
+
+
 class TestCase(unittest.TestCase):
     def setUp(self):
         scratch = tempfile.TemporaryDirectory(prefix="gallai-test-")

@@ -1,0 +1,16 @@
+if(NOT TARGET gallai)
+  return()
+endif()
+
+gallai_python_test(cli_known_answers test_known_answers.py)
+gallai_python_test(cli_outputs test_outputs.py)
+gallai_python_test(cli_failures test_failures.py)
+gallai_python_test(cli_published test_published.py)
+# Sanitizers cannot run under a memory limit, and report Open MPI's own leaks.
+gallai_python_test(cli_memory test_memory.py LABELS slow)
+gallai_python_test(cli_mpi test_mpi.py LABELS slow)
+
+set(cli ${PROJECT_SOURCE_DIR}/cli)
+find_package(Threads REQUIRED)
+gallai_c_test(cli_threads SOURCES test_threads.c ${cli}/edge_queue.c ${cli}/ordered_text.c
+              LIBRARIES gallai_formats Threads::Threads LABELS threads)

@@ -1,0 +1,37 @@
+"""The command under a limit on its address space."""
+
+import os
+import resource
+
+import testing
+from command_case import CommandCase
+
+
+class Memory(CommandCase):
+    def limited(self, mebibytes, *words, **options):
+        def limit():
+            resource.setrlimit(resource.RLIMIT_AS, (mebibytes << 20, mebibytes << 20))
+
+        one_blas_thread = {**os.environ, "OPENBLAS_NUM_THREADS": "1"}
+        return self.gallai(*words, preexec_fn=limit, env=one_blas_thread, **options)
+
+    def test_readers_refuse_at_once(self):
+        self.write("big.hist", "2 2000000000\n")
+        self.write("big.mtx", "%%MatrixMarket matrix coordinate pattern symmetric\n"
+                              "2000000000 2000000000 1\n2 1\n")
+        for name in "big.hist", "big.mtx":
+            self.assertRegex(self.limited(1000, "check", name, status=2).stderr,
+                             rf"{name}:\d: reading this needs at least 7.5 GiB of memory")
+        self.assertIn("of memory", self.limited(1000, "stats", "big.mtx", status=2).stderr)
+
+    def test_edges_and_ensembles_stream(self):
+        """Each sample is 30 million edges: 240 MB as numbers, and more as text."""
+        self.write("dense.hist", "600 100000\n")
+        for samples in 1, 2:
+            self.limited(350, "generate", "dense.hist", "--samples", samples, "--threads", 2,
+                         "-o", "/dev/null", "--report", "report.json")
+            self.assertEqual(len(self.load("report.json")["log_weights"]), samples)
+
+
+if __name__ == "__main__":
+    testing.main()

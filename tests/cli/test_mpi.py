@@ -1,0 +1,81 @@
+"""count and generate on 1, 2 and 3 local ranks."""
+
+import os
+import shutil
+import unittest
+
+import testing
+from command_case import CommandCase, as_line
+
+DEGREES = as_line([4, 6, 6, 5, 2, 1, 3, 8, 4, 1, 4])
+
+
+class Cluster(CommandCase):
+    def setUp(self):
+        super().setUp()
+        if "MPI: yes" not in self.gallai("--version").stdout or not shutil.which("mpirun"):
+            raise unittest.SkipTest("no MPI")
+        self.write("in.txt", DEGREES)
+
+    def on_ranks(self, ranks, *words, **options):
+        return self.run_program(*testing.mpirun(ranks), testing.GALLAI, *words, **options)
+
+    def read(self, pattern):
+        return [path.read_text() for path in sorted(self.folder.glob(pattern))]
+
+    def test_count_is_the_same(self):
+        for samples in 2, 10001:
+            words = ["count", "-", "--samples", samples, "--seed", 5, "--json"]
+            alone = self.gallai(*words, input=DEGREES).stdout
+            for ranks, threads in (1, 2), (2, 1), (3, 2):
+                shared = self.on_ranks(ranks, *words, "--threads", threads, input=DEGREES)
+                self.assertEqual(shared.stdout, alone)
+
+    def test_samples_are_the_same(self):
+        self.write("in.edges", "ann bob\nbob cy\ncy di\ndi ann\nann eve\neve fay\n")
+        words = ["generate", "in.edges", "--labels", "--samples", 100, "--seed", 5]
+        alone = self.gallai(*words, "--report", "alone.json").stdout
+        for ranks, threads in (1, 2), (2, 1), (3, 2):
+            self.on_ranks(ranks, *words, "--threads", threads, "-o", f"by{ranks}.edges",
+                          "--report", "shared.json")
+            parts = self.read(f"by{ranks}*.edges")
+            self.assertEqual((len(parts), "".join(parts)), (ranks, alone))
+            self.assertEqual(self.load("shared.json"), self.load("alone.json"))
+        self.assertIn("by3.rank-2-of-3.edges", self.files())
+
+    def test_a_file_for_each_sample_with_a_drawn_seed(self):
+        words = ["generate", "in.txt", "--samples", 7]
+        self.on_ranks(3, *words, "-o", "shared{}.mtx", "--report", "report.json")
+        self.gallai(*words, "-o", "alone{}.mtx", "--seed", self.load("report.json")["seed"])
+        self.assertEqual(len(self.read("shared*")), 7)
+        self.assertEqual(self.read("shared*"), self.read("alone*"))
+
+    def test_standard_output_is_written_once(self):
+        words = ["generate", "in.txt", "--samples", 4, "--seed", 5]
+        result = self.on_ranks(2, *words)
+        self.assertEqual(result.stdout, self.gallai(*words).stdout)
+        self.assertIn("only rank 0", result.stderr)
+
+    def test_bad_input_is_reported_once(self):
+        for text, status, cause in ("3\n-1\n", 2, "in.txt:2:"), ("1 1 1\n", 1, "is odd"):
+            self.write("in.txt", text)
+            self.assertEqual(self.on_ranks(3, "count", "in.txt", status=status).stderr.count(cause),
+                             1)
+
+    def test_one_failing_rank_ends_the_job_and_leaves_nothing(self):
+        (self.folder / "g.rank-1-of-3.edges").mkdir()
+        result = self.on_ranks(3, "generate", "in.txt", "--samples", 9, "-o", "g.edges",
+                               "--report", "report.json", status=2)
+        self.assertIn("rank 1: g.rank-1-of-3.edges: cannot write", result.stderr)
+        self.assertEqual(self.files(), ["g.rank-1-of-3.edges", "in.txt"])
+
+    def test_separate_jobs_are_not_mixed(self):
+        script = ['"$0" count in.txt --json --seed "$OMPI_COMM_WORLD_RANK"', testing.GALLAI]
+        command = [*testing.mpirun(2), "sh", "-c", *script]
+        self.assertIn("GALLAI_MPI=0", self.run_program(*command, status=2).stderr)
+        separate = self.run_program(*command, env={**os.environ, "GALLAI_MPI": "0"})
+        self.assertEqual(len(set(separate.stdout.splitlines())), 2)
+
+
+if __name__ == "__main__":
+    testing.main()
