@@ -1,0 +1,5 @@
+gallai_c_test(stats SOURCES test_stats.c LIBRARIES gallai_analysis LABELS threads)
+if(TARGET PkgConfig::IGRAPH)
+  gallai_c_test(stats_igraph SOURCES test_stats_igraph.c LIBRARIES gallai_analysis PkgConfig::IGRAPH)
+  gallai_python_test(stats_paper test_stats_paper.py LABELS slow)
+endif()
