@@ -1,0 +1,50 @@
+name: CI
+
+on:
+  push:
+    branches: [main]
+  pull_request:
+  workflow_dispatch:
+    inputs:
+      timed_base:
+        description: Also compare times with this commit or branch, such as origin/main
+        required: false
+
+permissions:
+  contents: read
+
+concurrency:
+  group: ${{ github.workflow }}-${{ github.event.pull_request.number || github.run_id }}
+  cancel-in-progress: true
+
+jobs:
+  test:
+    runs-on: ubuntu-24.04
+    timeout-minutes: 60
+    steps:
+      - uses: actions/checkout@v4
+      - run: ci/test
+
+  lint:
+    runs-on: ubuntu-24.04
+    # What clang-format and clang-tidy accept changes with their version.
+    container: debian:12
+    timeout-minutes: 30
+    steps:
+      - run: apt-get update && apt-get install -y --no-install-recommends git ca-certificates
+      - uses: actions/checkout@v4
+      - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
+      - run: ci/lint
+
+  gate:
+    runs-on: ubuntu-24.04
+    timeout-minutes: 30
+    steps:
+      - uses: actions/checkout@v4
+        with:
+          fetch-depth: 0 # the gate builds an earlier commit
+      - run: ci/perf-check --markdown "$GITHUB_STEP_SUMMARY"
+      - if: ${{ !cancelled() && inputs.timed_base }}
+        env:
+          BASE: ${{ inputs.timed_base }}
+        run: ci/perf-check --timed --markdown "$GITHUB_STEP_SUMMARY" -- "$BASE"

@@ -1,0 +1,83 @@
+"""Takes the instruction and work counts of one build, by running counted.json under callgrind."""
+
+import os
+import platform
+import re
+import subprocess
+import sys
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import dataclass
+from pathlib import Path
+
+from builds import (CORES, HERE, GateError, Json, bench_command, environment, fresh_folder,
+                    last_lines, read_json, run)
+
+INSTRUCTIONS = "instructions"
+# Counts the timed call alone. The file is relative to the folder that the harness is run in.
+CALLGRIND = ("valgrind --quiet --tool=callgrind --collect-atstart=no "
+             "--toggle-collect=gallai_timed_call --callgrind-out-file=run-%q{GALLAI_BENCH_RUN}")
+
+
+@dataclass
+class Counts:
+    """`runs` maps a run's name to its "input" and its "counts", or to why it "failed"."""
+    toolchain: Json
+    runs: dict[str, Json]
+
+
+def toolchain(bench: Path, context: Json) -> Json:
+    """What instruction counts depend on, besides the source."""
+    cache = (bench.parents[1] / "CMakeCache.txt").read_text()
+    compiler, = re.findall(r"^CMAKE_C_COMPILER:\w+=(.*)$", cache, re.MULTILINE)
+    return {"compiler": run(compiler, "--version").splitlines()[0],
+            "libc": run("ldd", "--version").splitlines()[0],
+            "valgrind": run("valgrind", "--version"),
+            "machine": platform.machine(),
+            "simd": context["simd"].replace("avx512", "avx2")}  # valgrind stops at AVX2
+
+
+def instructions_in(path: Path) -> int:
+    found = re.search(r"^totals: (\d+)", path.read_text(errors="replace"), re.MULTILINE)
+    if not found or int(found[1]) == 0:
+        raise GateError(f"{path}: callgrind counted nothing in gallai_timed_call")
+    return int(found[1])
+
+
+def read_runs(results: Json, folder: Path) -> dict[str, Json]:
+    runs: dict[str, Json] = {}
+    for index, measured in enumerate(results["runs"]):
+        name = "{experiment}: {kernel} on {dataset}".format(**measured)
+        if measured["status"] != "ok" or not measured["verified"]:
+            runs[name] = {"failed": f"{measured['status']}: {measured.get('reason', 'unverified')}"}
+            continue
+        checksum = results["datasets"][measured["dataset"]]["checksum"]
+        work = {key: int(count) for key, count in measured["work"].items() if count}
+        runs[name] = {"input": checksum[:16],
+                      "counts": {INSTRUCTIONS: instructions_in(folder / f"run-{index}"), **work}}
+    return runs
+
+
+def measure_experiment(bench: Path, config: Json, folder: Path) -> Json:
+    result = subprocess.run(bench_command(bench, config, folder), cwd=folder, text=True,
+                            env={**environment(), "GALLAI_BENCH_WRAPPER": CALLGRIND},
+                            stdin=subprocess.DEVNULL, capture_output=True, errors="replace")
+    if result.returncode not in (0, 1) or not (folder / "out/results.json").exists():
+        raise GateError(f"{os.path.relpath(bench)} cannot run ci/perf/counted.json:\n"
+                        + last_lines(result.stderr))
+    return read_json(folder / "out/results.json")
+
+
+def measure(bench: Path) -> Counts:
+    """Load cannot change a count, so the experiments run at the same time."""
+    print("perf-check: counting under callgrind", file=sys.stderr)
+    config = read_json(HERE / "counted.json")
+    configs = [{**config, "experiments": [experiment]} for experiment in config["experiments"]]
+    parent = fresh_folder("counts")
+    folders = [parent / str(index) for index in range(len(configs))]
+    with ThreadPoolExecutor(CORES) as pool:
+        results = list(pool.map(measure_experiment, [bench] * len(configs), configs, folders))
+    runs = {name: counted for one, folder in zip(results, folders)
+            for name, counted in read_runs(one, folder).items()}
+    if not runs:
+        raise GateError("ci/perf/counted.json has no run, so there is nothing to compare")
+    return Counts(toolchain(bench, results[0]["context"]), runs)

@@ -1,0 +1,8 @@
+if(TARGET gallai_harness)
+  gallai_c_test(statistics SOURCES test_statistics.c LIBRARIES gallai_harness)
+  gallai_python_test(results_reader test_results_reader.py)
+  gallai_python_test(compare test_compare.py)
+  gallai_python_test(history test_history.py)
+  gallai_python_test(perf_measuring test_perf_measuring.py LABELS slow)
+endif()
+gallai_python_test(perf_check test_perf_check.py LABELS slow)
