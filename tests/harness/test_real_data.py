@@ -12,7 +12,8 @@ class RealData(SweepTest):
         tables = list((testing.SOURCE / "datasets").glob("*.hist"))
         self.assertEqual(len(tables), 5)
         for table in tables:
-            degrees = collections.Counter(testing.data_file(table.stem + ".edges").read_text().split())
+            ends = testing.data_file(table.stem + ".edges").read_text().split()
+            degrees = collections.Counter(ends)
             rows = [line.split() for line in table.read_text().splitlines() if line[0] != "#"]
             self.assertEqual({int(degree): int(count) for degree, count in rows},
                              collections.Counter(degrees.values()))

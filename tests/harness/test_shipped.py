@@ -22,8 +22,8 @@ class Shipped(SweepTest):
 
     def test_every_config_is_valid(self):
         jsonschema.Draft202012Validator.check_schema(SCHEMA)
-        jsonschema.validate(json.loads((testing.SOURCE / "examples/kernel/config.json").read_text()),
-                            SCHEMA)
+        example = testing.SOURCE / "examples/kernel/config.json"
+        jsonschema.validate(json.loads(example.read_text()), SCHEMA)
         for path in set(CONFIGS.glob("*.json")) - {CONFIGS / "config.schema.json"}:
             with self.subTest(path.name):
                 jsonschema.validate(json.loads(path.read_text()), SCHEMA)
