@@ -23,7 +23,7 @@ VICTIMS = {
     "gen-fast": ("gen_fast", "const gen_job *job, double *log_weight"),
     "eg-fast": ("eg_fast", "const uint32_t *degrees, uint32_t n, int threads, simd_level simd, "
                            "work_counts *work, gallai_verdict *verdict"),
-    "gen-seq": ("gen_seq", "const gen_job *job, double *log_weight"),
+    "gen-par": ("gen_par", "const gen_job *job, double *log_weight"),
     "swap": ("swap_edges", "const swap_job *job, uint64_t *accepted"),
 }
 # Sweeps memory as well as using a core, to disturb the caches too.
