@@ -19,9 +19,13 @@ do for [i = 1:footnote_count] {
 }
 
 # Leaves room for the remarks. A limit far beyond every kernel is cut short, and ends in an arrow.
-longest_bar = highest == 0 ? highest_limit : highest_limit > 1.2 * highest ? 1.2 * highest : \
-              highest_limit > highest ? highest_limit : highest
+any_cut = highest > 0 && highest_limit > 1.75 * highest
+longest_bar = any_cut ? 1.1 * highest : highest_limit > highest ? highest_limit : highest
 x_end = 1.4 * longest_bar
+if (any_cut) {
+    set label 5 "An arrow marks a bar that is cut short." right font ",7.5" textcolor rgb muted \
+        at screen from_right(20), from_bottom(8)
+}
 cut(value) = value > longest_bar ? longest_bar : value
 is_cut(value) = value > longest_bar * (1 + 1e-6)
 set xrange [0:x_end]

@@ -152,7 +152,7 @@ phrase runs_interval_note(run_list list)
         confidence = fmin(confidence, run_median(list.runs[i]).confidence);
     }
     return phrase_of(confidence < STATISTICS_CONFIDENCE
-                         ? "Medians; too few samples for 95%% intervals"
+                         ? "Medians with ranges: too few samples for 95%% intervals"
                          : "Medians with 95%% intervals");
 }
 
