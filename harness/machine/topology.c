@@ -1,7 +1,8 @@
 #include "harness/machine/topology.h"
 
+#include "harness/machine/affinity.h"
+
 #include <hwloc.h>
-#include <omp.h>
 #include <stdlib.h>
 
 enum {
@@ -12,35 +13,9 @@ struct topology {
     hwloc_topology_t hwloc;
 };
 
-/* Under OMP_PROC_BIND or OMP_PLACES the runtime narrows this thread to one place before main()
- * starts. Its places together are what the process was really given. */
-static void undo_openmp_binding(hwloc_topology_t hwloc)
-{
-    if (omp_get_proc_bind() == omp_proc_bind_false) {
-        return;
-    }
-    hwloc_bitmap_t given = hwloc_bitmap_alloc();
-    for (int place = 0; given && place < omp_get_num_places(); place++) {
-        int count = omp_get_place_num_procs(place);
-        int *cpus = calloc((size_t)count + 1, sizeof *cpus);
-        if (cpus) {
-            omp_get_place_proc_ids(place, cpus);
-            for (int i = 0; i < count; i++) {
-                hwloc_bitmap_set(given, (unsigned)cpus[i]);
-            }
-        }
-        free(cpus);
-    }
-    if (given && !hwloc_bitmap_iszero(given)) {
-        hwloc_set_cpubind(hwloc, given, HWLOC_CPUBIND_THREAD);
-    }
-    hwloc_bitmap_free(given);
-}
-
 /* hwloc leaves out what the cgroup forbids, but not what the affinity mask does. */
 static bool restrict_to_affinity(hwloc_topology_t hwloc)
 {
-    undo_openmp_binding(hwloc);
     hwloc_bitmap_t mask = hwloc_bitmap_alloc();
     bool ok = mask && hwloc_get_cpubind(hwloc, mask, HWLOC_CPUBIND_THREAD) == 0 &&
               hwloc_topology_restrict(hwloc, mask, HWLOC_RESTRICT_FLAG_REMOVE_CPULESS) == 0;
@@ -61,8 +36,9 @@ static bool is_modest(const char *synthetic)
     return cpus <= MOST_SYNTHETIC_CPUS;
 }
 
-static topology *load(const char *synthetic, bool restricted, error_message *error)
+topology *topology_load(const char *synthetic, error_message *error)
 {
+    affinity_restore();
     topology *machine = malloc(sizeof *machine);
     if (!machine || hwloc_topology_init(&machine->hwloc) != 0) {
         free(machine);
@@ -76,24 +52,13 @@ static topology *load(const char *synthetic, bool restricted, error_message *err
                     "\"pack:2 numa:1 core:16 pu:1\"",
                     synthetic, MOST_SYNTHETIC_CPUS);
     } else if (hwloc_topology_load(machine->hwloc) != 0 ||
-               (restricted && topology_is_this_machine(machine) &&
-                !restrict_to_affinity(machine->hwloc))) {
+               (topology_is_this_machine(machine) && !restrict_to_affinity(machine->hwloc))) {
         error_write(error, "hwloc cannot read this machine's topology");
     } else {
         return machine;
     }
     topology_free(machine);
     return NULL;
-}
-
-topology *topology_load(const char *synthetic, error_message *error)
-{
-    return load(synthetic, true, error);
-}
-
-topology *topology_load_for_binding(error_message *error)
-{
-    return load(NULL, false, error);
 }
 
 void topology_free(topology *machine)

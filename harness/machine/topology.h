@@ -17,8 +17,7 @@ typedef struct topology topology;
 
 /* This machine within the affinity mask and cgroup, or else an hwloc synthetic description. */
 topology *topology_load(const char *synthetic, error_message *error);
-/* The whole machine, for a worker: OpenMP has bound its first thread already. */
-topology *topology_load_for_binding(error_message *error);
+
 void topology_free(topology *machine);
 
 bool topology_is_this_machine(const topology *machine);

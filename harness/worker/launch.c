@@ -1,4 +1,5 @@
 #include "harness/config/fields.h"
+#include "harness/machine/affinity.h"
 #include "harness/machine/clock.h"
 #include "harness/report/text_buffer.h"
 #include "harness/worker/worker.h"
@@ -108,6 +109,7 @@ static bool start(const worker_order *order, int reply, pid_t *child, error_mess
     if (!text_buffer_open(&added, error)) {
         return false;
     }
+    affinity_restore();
     write_variables(added.out, order);
     char **environment = text_buffer_flush(&added, error) ? make_environment(&added) : NULL;
     char *request = json_dumps(order->request, JSON_COMPACT);

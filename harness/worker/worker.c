@@ -91,7 +91,7 @@ static void serve(const json_t *request, json_t *reply)
                .threads = (int)integer_at(request, "threads")};
     t.work = memory_zeroed_array((size_t)t.threads, sizeof *t.work);
     bool pinned = t.settings.pinning != PINNING_NONE;
-    topology *machine = pinned ? topology_load_for_binding(&t.error) : NULL;
+    topology *machine = pinned ? topology_load(NULL, &t.error) : NULL;
     bool ready = (machine || !pinned) && (t.work || error_set(&t.error, "out of memory")) &&
                  registry_resolve(json_object_get(request, "kernel"), &kernel, &t.error);
     const char *status = ready ? measure(&t, machine, request, reply) : "failed";
