@@ -121,16 +121,18 @@ bool field_check_value(const json_t *value, const field *rule, const place *wher
                        error_message *error)
 {
     double number = json_is_number(value) ? json_number_value(value) : (double)NAN;
+    const char *hint = json_is_string(value) ? ", without quotes" : "";
     switch (rule->kind) {
     case FIELD_INTEGER:
         return (within(number, rule) && number == floor(number)) ||
-               error_set(error, "%s: must be a whole number from %.0f to %.0f", where->text,
-                         rule->least, rule->most);
+               error_set(error, "%s: must be a whole number from %.0f to %.0f%s", where->text,
+                         rule->least, rule->most, hint);
     case FIELD_NUMBER:
-        return within(number, rule) || error_set(error, "%s: must be a number from %g to %g",
-                                                 where->text, rule->least, rule->most);
+        return within(number, rule) || error_set(error, "%s: must be a number from %g to %g%s",
+                                                 where->text, rule->least, rule->most, hint);
     case FIELD_BOOLEAN:
-        return json_is_boolean(value) || error_set(error, "%s: must be true or false", where->text);
+        return json_is_boolean(value) ||
+               error_set(error, "%s: must be true or false%s", where->text, hint);
     case FIELD_TEXT:
         return (json_is_string(value) && within((double)json_string_length(value), rule) &&
                 !has_control_character(json_string_value(value))) ||

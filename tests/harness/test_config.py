@@ -49,6 +49,7 @@ class Errors(ConfigTest):
             (with_dataset(model="regular", n=5, degree=5), "degree must be less than n"),
             (with_dataset(path="absent.txt"), "datasets[0].path: absent.txt: No such file"),
             (config(["eg-seq"], threads=[1, 1.5]), "threads[1]: must be a whole number"),
+            (config(["eg-seq"], warmup="1"), "from 0 to 1000, without quotes"),
             (config(["eg-seq", "eg-seq"]), "used twice"),
             (config(["eg-seq"], study={"graph": 1}), "study"),
             ('{"seed": 1,\n "seed": 2}', "c.json:2:7: duplicate"),
