@@ -1,38 +1,39 @@
 /* An importance weight: a product of ratios that soon outgrows any floating-point number.
- * A logarithm for each factor would cost more than drawing the edge, so the two products are kept
- * as doubles and their binary exponents moved aside now and then. */
+ * A logarithm for each factor would cost more than drawing the edge, so the numerator and the
+ * denominator are multiplied up side by side, and their binary exponents moved aside as they go. */
 #ifndef GALLAI_KERNELS_WEIGHT_H
 #define GALLAI_KERNELS_WEIGHT_H
 
 #include <math.h>
 #include <stdint.h>
 
+typedef double double_pair __attribute__((vector_size(16)));
+typedef uint64_t word_pair __attribute__((vector_size(16)));
+
 typedef struct weight {
-    double numerator, denominator;
-    int64_t exponent;
+    double_pair mantissas; /* each in [1, 2) */
+    word_pair exponents;   /* with IEEE 754's bias, which cancels in their difference */
 } weight;
 
-#define WEIGHT_ONE ((weight){1, 1, 0})
+#define WEIGHT_ONE ((weight){{1, 1}, {0, 0}})
+#define MANTISSA_BITS 52
+#define BITS_OF_ONE ((uint64_t)1023 << MANTISSA_BITS)
 
-/* Multiplies by Z / (d_v r). More than r candidates of degree r or more make Z > r^2, and Z >= d_v,
- * so the denominator is below numerator^1.5 and one test guards both against overflow. */
+/* Multiplies by Z / (d_v r). */
 static inline void weight_record_draw(weight *product, uint64_t candidate_degrees,
                                       uint32_t chosen_degree, uint32_t active_degree)
 {
-    product->numerator *= (double)(int64_t)candidate_degrees;
-    product->denominator *= (double)((int64_t)chosen_degree * active_degree);
-    if (__builtin_expect(product->numerator > 0x1p600, 0)) {
-        int above = 0;
-        int below = 0;
-        product->numerator = frexp(product->numerator, &above);
-        product->denominator = frexp(product->denominator, &below);
-        product->exponent += above - below;
-    }
+    double_pair factors = {(double)(int64_t)candidate_degrees,
+                           (double)((int64_t)chosen_degree * active_degree)};
+    word_pair bits = (word_pair)(product->mantissas * factors);
+    product->exponents += bits >> MANTISSA_BITS;
+    product->mantissas = (double_pair)((bits & (((uint64_t)1 << MANTISSA_BITS) - 1)) | BITS_OF_ONE);
 }
 
 static inline double weight_log(const weight *product)
 {
-    return log(product->numerator / product->denominator) + (double)product->exponent * M_LN2;
+    int64_t exponent = (int64_t)(product->exponents[0] - product->exponents[1]);
+    return log(product->mantissas[0] / product->mantissas[1]) + (double)exponent * M_LN2;
 }
 
 #endif

@@ -14,11 +14,12 @@ bool class_process_create(class_process *process, const gen_job *job, uint32_t *
 {
     process->tight = (watch){0};
     process->top = (top_mass){0};
-    process->random = rng_create(job->seed, job->sample, RNG_PROCESS);
+    process->source.in_stock = 0;
+    process->source.random = rng_create(job->seed, job->sample, RNG_PROCESS);
     process->importance = WEIGHT_ONE;
-    process->rejections = 0;
+    process->source.rejections = 0;
     process->simd = simd_resolve(job->simd);
-    process->cover.rebuild_below = UINT64_MAX;
+    process->source.cover.rebuild_below = UINT64_MAX;
     return diagram_create(&process->shape, height, max_degree, degree_sum) &&
            watch_create(&process->tight, &process->shape);
 }
@@ -29,79 +30,31 @@ void class_process_destroy(class_process *process)
     watch_destroy(&process->tight);
 }
 
-/* Exact, but it walks the classes: for when rejection keeps failing. */
-__attribute__((noinline)) static uint32_t row_of_candidate_cell(const diagram *shape,
-                                                                uint64_t index)
-{
-    for (uint32_t row = 0;;) {
-        uint32_t degree = diagram_degree(shape, row);
-        uint32_t first = diagram_first_free(shape, degree);
-        row = shape->height[degree];
-        uint64_t cells = (uint64_t)(row - first) * degree;
-        if (index < cells) {
-            return first + (uint32_t)(index / degree);
-        }
-        index -= cells;
-    }
-}
-
-/* As many rejections as take about the time of a walk over the classes. */
-static inline uint32_t patience(const diagram *shape, uint32_t rows)
-{
-    uint32_t most_classes = shape->sampled[0] < rows ? shape->sampled[0] : rows;
-    return 8 + most_classes / 8;
-}
-
-/* Makes `count` edges, each to a candidate drawn in proportion to its degree. The state is copied
- * into locals because the stores to the diagram would otherwise force it out of registers. */
 static inline void draw_edges(class_process *process, turn *now, uint32_t count)
 {
-    const diagram shape = process->shape;
-    const uint64_t points = envelope_points(&process->cover, now->rows);
-    const uint32_t rows = now->rows;
-    rng random = process->random;
+    const diagram *shape = &process->shape;
     weight importance = process->importance;
     uint64_t cells = now->candidate_cells;
     move *edge = now->edges + now->done;
     for (uint32_t left = now->left; left > now->left - count; left--) {
-        uint32_t row = 0;
-        uint32_t degree = 0;
-        for (uint32_t failures = 0;; failures++) {
-            cell drawn = envelope_cell(&process->cover, rng_below(&random, points));
-            row = drawn.row;
-            if (__builtin_expect(row < rows, 1)) {
-                degree = diagram_degree(&shape, row);
-                if (__builtin_expect(
-                        drawn.column < degree && !diagram_is_joined(&shape, row, degree), 1)) {
-                    break;
-                }
-            }
-            process->rejections++;
-            if (failures > patience(&shape, rows)) {
-                row = row_of_candidate_cell(&process->shape, rng_below(&random, cells));
-                degree = diagram_degree(&shape, row);
-                break;
-            }
-        }
-        weight_record_draw(&importance, cells, degree, left);
-        cells -= degree;
-        *edge++ = (move){row, diagram_shorten(&shape, degree), degree};
+        drawn_row drawn = draw_row(&process->source, shape, now->rows, cells);
+        weight_record_draw(&importance, cells, drawn.degree, left);
+        cells -= drawn.degree;
+        *edge++ = (move){drawn.row, diagram_shorten(shape, drawn.degree), drawn.degree};
     }
-    process->random = random;
     process->importance = importance;
     now->candidate_cells = cells;
 }
 
 /* Joins every candidate. Going upwards, each is the last of its class when its time comes. */
-static inline void force_edges(const diagram *whole, const turn *now)
+static inline void force_edges(const diagram *shape, const turn *now)
 {
-    const diagram shape = *whole;
     move *edge = now->edges + now->done;
     const move *end = edge + now->left;
     for (uint32_t row = now->rows - 1; edge < end; row--) {
-        uint32_t degree = diagram_degree(&shape, row);
-        if (!diagram_is_joined(&shape, row, degree)) {
-            *edge++ = (move){row, diagram_shorten(&shape, degree), degree};
+        uint32_t degree = diagram_degree(shape, row);
+        if (!diagram_is_joined(shape, row, degree)) {
+            *edge++ = (move){row, diagram_shorten(shape, degree), degree};
         }
     }
 }
@@ -190,8 +143,8 @@ static inline void play(class_process *process, move_batch *batch, size_t wanted
     move *next = batch->moves;
     while (next < batch->moves + wanted && shape->cells > 0) {
         uint32_t degree = diagram_begin_turn(shape);
-        if (shape->cells < process->cover.rebuild_below) {
-            envelope_build(&process->cover, shape);
+        if (shape->cells < process->source.cover.rebuild_below) {
+            envelope_build(&process->source.cover, shape);
         }
         watch_begin_turn(&process->tight, shape, degree);
         *next++ = (move){shape->height[degree + 1], shape->rows, degree};

@@ -3,10 +3,9 @@
 #ifndef GALLAI_KERNELS_FAST_CLASS_PROCESS_H
 #define GALLAI_KERNELS_FAST_CLASS_PROCESS_H
 
-#include "kernels/fast/envelope.h"
+#include "kernels/fast/row_draw.h"
 #include "kernels/fast/watch.h"
 #include "kernels/gen.h"
-#include "kernels/rng.h"
 #include "kernels/weight.h"
 
 /* The cells in the first `rows` rows. Successive thresholds are close, so moving this is cheap. */
@@ -19,11 +18,9 @@ typedef struct class_process {
     diagram shape;
     watch tight;
     top_mass top;
-    rng random;
     weight importance;
-    uint64_t rejections;
     simd_level simd;
-    envelope cover;
+    row_source source;
 } class_process;
 
 /* For a graphical sequence. `height` is as for diagram_create. Destroy it even on failure. */

@@ -11,6 +11,7 @@
 
 typedef struct diagram {
     uint32_t rows;
+    uint32_t active_degree; /* as the turn began */
     uint64_t cells;
     /* height[x] rows have degree x or more: the paper's w_x. Below the least degree it is left to
      * go stale, so that removing a row is O(1); diagram_height is right for any x. */
@@ -54,13 +55,18 @@ static inline uint32_t diagram_height(const diagram *shape, uint32_t degree)
     return shape->height[degree] < shape->rows ? shape->height[degree] : shape->rows;
 }
 
-static inline uint32_t diagram_degree(const diagram *shape, uint32_t row)
+static inline uint32_t diagram_degree_from(const diagram *shape, uint32_t row, uint32_t step)
 {
-    uint32_t degree = shape->sampled[scale_row(row, shape->exact_bits).step];
+    uint32_t degree = shape->sampled[step];
     while (__builtin_expect(shape->height[degree] <= row, 0)) {
         degree--;
     }
     return degree;
+}
+
+static inline uint32_t diagram_degree(const diagram *shape, uint32_t row)
+{
+    return diagram_degree_from(shape, row, scale_row(row, shape->exact_bits).step);
 }
 
 /* For rows up to one past the Durfee square, all of which are sampled; 0 past the end. */
@@ -100,7 +106,12 @@ static inline uint32_t diagram_shorten(const diagram *shape, uint32_t degree)
 static inline uint32_t diagram_begin_turn(diagram *shape)
 {
     shape->rows = diagram_height(shape, 1) - 1;
-    uint32_t degree = diagram_degree(shape, shape->rows);
+    /* A turn lowers the least degree by at most 1, and whether it did is a coin toss: no branch. */
+    uint32_t degree = shape->active_degree - (shape->height[shape->active_degree] <= shape->rows);
+    while (shape->height[degree + 1] > shape->rows) {
+        degree++;
+    }
+    shape->active_degree = degree;
     shape->height[degree] = shape->rows;
     shape->cells -= degree;
     shape->turn += (uint64_t)1 << 32;

@@ -13,8 +13,7 @@
 #include <stdlib.h>
 
 #define BATCH_MOVES 1024U
-/* Enough for either stage to ride out the other's slow stretches. */
-#define RELAY_BATCHES 64U
+#define RELAY_BATCH_MOVES 4096U
 #define LEAST_EDGES_TO_RELAY 100000U
 
 typedef struct generator {
@@ -22,8 +21,8 @@ typedef struct generator {
     alignas(CACHE_LINE) labeller names;
     const gen_job *job;
     uint64_t m, delivered;
-    size_t batch_size, batch_stride;
-    move *moves;
+    size_t batch_size, batch_capacity;
+    move_batch batch;
     gallai_edge *edges;
 } generator;
 
@@ -48,13 +47,13 @@ static uint32_t *column_heights(const uint32_t *degrees, uint32_t n, uint32_t *m
     return height;
 }
 
-static bool deliver(generator *state, const move_batch *batch)
+static bool deliver(generator *state)
 {
     const gen_job *job = state->job;
     if (job->sink == NULL) {
         state->delivered = state->m - state->process.shape.cells / 2;
     } else {
-        size_t count = labeller_resolve(&state->names, batch, state->edges);
+        size_t count = labeller_resolve(&state->names, &state->batch, state->edges);
         state->delivered += count;
         if (job->sink(job->sink_context, state->edges, count) != 0) {
             return false;
@@ -64,79 +63,76 @@ static bool deliver(generator *state, const move_batch *batch)
            job->progress(job->progress_context, state->delivered, state->m) == 0;
 }
 
-static bool run_in_turn(generator *state)
+static gallai_status run_in_turn(generator *state)
 {
-    move_batch batch = {state->moves, 0};
     while (state->delivered < state->m) {
-        class_process_play(&state->process, &batch, state->batch_size);
-        if (!deliver(state, &batch)) {
-            return false;
+        class_process_play(&state->process, &state->batch, state->batch_size);
+        if (!deliver(state)) {
+            return GALLAI_CANCELLED;
         }
     }
-    return true;
+    return GALLAI_OK;
 }
 
-static void produce(class_process *process, size_t batch_size, relay *ring, move_batch *batches)
+static void produce(class_process *process, size_t batch_size, relay *ring, move_batch own)
 {
-    for (uint64_t i = 0; process->shape.cells > 0; i++) {
-        if (i >= RELAY_BATCHES && !relay_await(ring, &ring->consumed, i - RELAY_BATCHES + 1)) {
+    while (process->shape.cells > 0) {
+        class_process_play(process, &own, batch_size);
+        if (!relay_send(ring, &own)) {
             return;
         }
-        class_process_play(process, &batches[i % RELAY_BATCHES], batch_size);
-        atomic_store_explicit(&ring->produced, i + 1, memory_order_release);
     }
 }
 
-static bool consume(generator *state, relay *ring, const move_batch *batches)
+static gallai_status consume(generator *state, relay *ring)
 {
-    for (uint64_t i = 0; state->delivered < state->m; i++) {
-        relay_await(ring, &ring->produced, i + 1);
-        if (!deliver(state, &batches[i % RELAY_BATCHES])) {
-            atomic_store(&ring->abandoned, true);
-            return false;
+    while (state->delivered < state->m) {
+        relay_receive(ring, &state->batch);
+        if (!deliver(state)) {
+            relay_abandon(ring);
+            return GALLAI_CANCELLED;
         }
-        atomic_store_explicit(&ring->consumed, i + 1, memory_order_release);
     }
-    return true;
+    return GALLAI_OK;
 }
 
 /* The calling thread labels, because the callbacks must run on it. */
-static bool run_side_by_side(generator *state)
+static gallai_status run_side_by_side(generator *state)
 {
-    relay ring = {0};
-    move_batch batches[RELAY_BATCHES];
-    for (size_t i = 0; i < RELAY_BATCHES; i++) {
-        batches[i] = (move_batch){state->moves + i * state->batch_stride, 0};
-    }
-    bool completed = false;
+    relay ring;
+    move_batch producers = {memory_array(state->batch_capacity, sizeof(move)), 0};
+    gallai_status status = GALLAI_OUT_OF_MEMORY;
+    if (relay_create(&ring, state->batch_capacity) && producers.moves != NULL) {
 #pragma omp parallel num_threads(2)
-    if (omp_get_num_threads() == 1) {
-        completed = run_in_turn(state);
-    } else if (omp_get_thread_num() == 0) {
-        completed = consume(state, &ring, batches);
-    } else {
-        produce(&state->process, state->batch_size, &ring, batches);
+        if (omp_get_num_threads() == 1) {
+            status = run_in_turn(state);
+        } else if (omp_get_thread_num() == 0) {
+            status = consume(state, &ring);
+        } else {
+            produce(&state->process, state->batch_size, &ring, producers);
+        }
     }
-    return completed;
+    relay_destroy(&ring);
+    free(producers.moves);
+    return status;
 }
 
 static gallai_status run(generator *state)
 {
     const gen_job *job = state->job;
     bool side_by_side = job->sink != NULL && job->threads > 1 && state->m >= LEAST_EDGES_TO_RELAY;
+    size_t batch_size = side_by_side ? RELAY_BATCH_MOVES : BATCH_MOVES;
     /* A least degree r needs r + 1 vertices of that degree or more, so r^2 < 2m. */
     size_t longest_turn = (size_t)sqrt(2 * (double)state->m) + 2;
-    state->batch_size = state->m < BATCH_MOVES ? state->m : BATCH_MOVES;
-    state->batch_stride = state->batch_size + longest_turn + MOVE_LOOKAHEAD;
-    state->moves =
-        memory_zeroed_array(state->batch_stride * (side_by_side ? RELAY_BATCHES : 1), sizeof(move));
-    state->edges = memory_array(state->batch_stride, sizeof(gallai_edge));
+    state->batch_size = 2 * state->m < batch_size ? 2 * state->m : batch_size;
+    state->batch_capacity = state->batch_size + longest_turn + MOVE_LOOKAHEAD;
+    state->batch.moves = memory_zeroed_array(state->batch_capacity, sizeof(move));
+    state->edges = memory_array(state->batch_capacity, sizeof(gallai_edge));
     gallai_status status = GALLAI_OUT_OF_MEMORY;
-    if (state->moves != NULL && state->edges != NULL) {
-        bool completed = side_by_side ? run_side_by_side(state) : run_in_turn(state);
-        status = completed ? GALLAI_OK : GALLAI_CANCELLED;
+    if (state->batch.moves != NULL && state->edges != NULL) {
+        status = side_by_side ? run_side_by_side(state) : run_in_turn(state);
     }
-    free(state->moves);
+    free(state->batch.moves);
     free(state->edges);
     return status;
 }
@@ -150,7 +146,7 @@ static void report(const generator *state, double *log_weight)
     work_add(state->job->work, 0,
              &(work_counts){.eg_tests = process->tight.surveys,
                             .inequalities = process->tight.inequalities,
-                            .candidates = state->delivered + process->rejections});
+                            .candidates = state->delivered + process->source.rejections});
 }
 
 gallai_status gen_fast(const gen_job *job, double *log_weight)

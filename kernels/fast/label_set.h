@@ -48,12 +48,30 @@ static inline void label_set_remove(const label_set *set, uint32_t label)
     }
 }
 
-/* The set must not be empty. */
-static inline uint32_t label_set_least(const label_set *set)
+/* Removes and returns the least member, which must exist. The least bit of each word on the way
+ * down is the one to clear on the way up, so no word is read twice. */
+static inline uint32_t label_set_take_least(const label_set *set)
 {
+    uint64_t words[LABEL_SET_MOST_LEVELS];
     uint32_t label = 0;
-    for (unsigned i = set->depth; i-- > 0;) {
-        label = label * 64 + (uint32_t)__builtin_ctzll(set->level[i][label]);
+#pragma GCC unroll 6
+    for (unsigned i = LABEL_SET_MOST_LEVELS; i-- > 0;) {
+        words[i] = 0;
+        if (i < set->depth) {
+            words[i] = set->level[i][label];
+            label = label * 64 + (uint32_t)__builtin_ctzll(words[i]);
+        }
+    }
+    uint64_t emptied = 1;
+    uint32_t place = label;
+#pragma GCC unroll 6
+    for (unsigned i = 0; i < LABEL_SET_MOST_LEVELS; i++) {
+        if (i < set->depth) {
+            place /= 64;
+            uint64_t rest = words[i] & (words[i] - emptied);
+            set->level[i][place] = rest;
+            emptied = rest == 0;
+        }
     }
     return label;
 }

@@ -47,7 +47,7 @@ void labeller_destroy(labeller *names)
 static inline void index_class(labeller *names, move opening)
 {
     for (; names->indexed_count > 0; names->indexed_count--) {
-        label_set_remove(&names->indexed, label_set_least(&names->indexed));
+        label_set_take_least(&names->indexed);
     }
     for (uint32_t row = opening.row; row <= opening.last; row++) {
         label_set_insert(&names->indexed, names->label[row]);
@@ -99,8 +99,7 @@ static inline uint32_t take_active(labeller *names, move opening)
         }
         index_class(names, opening);
     }
-    uint32_t active = label_set_least(&names->indexed);
-    label_set_remove(&names->indexed, active);
+    uint32_t active = label_set_take_least(&names->indexed);
     names->indexed_count--;
     uint32_t row = names->row[active];
     label[row] = filler;

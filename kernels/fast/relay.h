@@ -1,39 +1,32 @@
-/* Hands numbered batches from one producing thread to one consuming thread, through a ring. */
+/* Passes batches of moves from one producing thread to one consuming thread, through a ring. */
 #ifndef GALLAI_KERNELS_FAST_RELAY_H
 #define GALLAI_KERNELS_FAST_RELAY_H
 
+#include "kernels/fast/move.h"
 #include "kernels/work.h"
 
 #include <stdatomic.h>
 #include <stdbool.h>
-#include <time.h>
 
-#define RELAY_SPINS 4096
-#define RELAY_NAP_NANOSECONDS 20000
+/* Enough for either thread to ride out the other's slow stretches. */
+#define RELAY_BATCHES 16U
 
 typedef struct relay {
-    alignas(CACHE_LINE) _Atomic uint64_t produced;
-    alignas(CACHE_LINE) _Atomic uint64_t consumed;
+    move *moves;
+    size_t stride;
     atomic_bool abandoned;
+    alignas(CACHE_LINE) _Atomic uint64_t sent;
+    size_t counts[RELAY_BATCHES];
+    alignas(CACHE_LINE) _Atomic uint64_t received;
 } relay;
 
-/* Waits until `counter` reaches `wanted`; false if the relay is abandoned first. The other thread
- * is normally microseconds away, so spin; but it may be blocked or have no core, so then sleep. */
-static inline bool relay_await(relay *ring, _Atomic uint64_t *counter, uint64_t wanted)
-{
-    for (uint64_t spins = 0; atomic_load_explicit(counter, memory_order_acquire) < wanted;
-         spins++) {
-        if (spins >= RELAY_SPINS) {
-            if (atomic_load(&ring->abandoned)) {
-                return false;
-            }
-            nanosleep(&(struct timespec){0, RELAY_NAP_NANOSECONDS}, NULL);
-        }
-#if defined(__x86_64__)
-        __builtin_ia32_pause();
-#endif
-    }
-    return true;
-}
+/* Batches come from memory_array and hold up to `capacity` moves. Destroy it even on failure. */
+bool relay_create(relay *ring, size_t capacity);
+void relay_destroy(relay *ring);
+
+/* Waits for room; false if the consumer has abandoned the relay. */
+bool relay_send(relay *ring, const move_batch *batch);
+void relay_receive(relay *ring, move_batch *batch);
+void relay_abandon(relay *ring);
 
 #endif
