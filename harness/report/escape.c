@@ -189,7 +189,8 @@ void escape_csv(FILE *out, const char *text)
  * that is written in octal takes part in neither. */
 static bool write_gnuplot_special(FILE *out, uint32_t character, const char *rest)
 {
-    /* Its SVG terminal copies "]]>" and "&#x" into the XML, so part them with a zero-width space. */
+    /* Its SVG terminal copies "]]>" and "&#x" into the XML, so part them with a zero-width space.
+     */
     if ((character == ']' && *rest == '>') || (character == '&' && *rest == '#')) {
         fprintf(out, "%c\u200b", (int)character);
         return true;

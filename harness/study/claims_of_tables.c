@@ -43,6 +43,22 @@ static void add_tally(claim_list *claims, const char *statement, const cell_tall
                finding.text);
 }
 
+/* The other reading is mentioned, but has no say in the verdict. */
+static void add_random_row(const evidence *facts, claim_list *claims, const char *statement,
+                           graph_model other_reading, const char *condition)
+{
+    cell_tally row = tally_model(facts, model_row(other_reading));
+    cell_tally other = tally_model(facts, other_reading);
+    add_tally(claims, statement, &row);
+    size_t tested = other.count - other.outcomes[VERDICT_UNTESTED];
+    if (tested) {
+        phrase_append(&claims->entries[claims->count - 1].finding, " ",
+                      phrase_of("If %s, %zu of %zu agree.", condition,
+                                other.outcomes[VERDICT_REPRODUCED], tested)
+                          .text);
+    }
+}
+
 static void tally_dataset(const evidence *facts, const char *table_key, const char *dataset,
                           cell_tally *tally)
 {
@@ -194,16 +210,12 @@ static void add_clustering(const evidence *facts, claim_list *claims)
 
 void claims_of_tables(const evidence *facts, claim_list *claims)
 {
-    static const char *const statements[] = {
-        [MODEL_REAL] = "The structural properties of the five real networks.",
-        [MODEL_SIS] = "The properties of graphs from the paper's algorithm.",
-        [MODEL_SWAP] = "The properties of graphs from edge swaps, counting attempts.",
-        [MODEL_SWAP_ACCEPTED] = "The same, counting only swaps that succeed.",
-    };
-    for (graph_model model = MODEL_REAL; model < MODEL_COUNT; model++) {
-        cell_tally tally = tally_model(facts, model);
-        add_tally(claims, statements[model], &tally);
-    }
+    cell_tally real = tally_model(facts, MODEL_REAL);
+    add_tally(claims, "The structural properties of the five real networks.", &real);
+    add_random_row(facts, claims, "The properties of graphs from the paper's algorithm.",
+                   MODEL_SIS_SORTED, "the degrees are in rising order");
+    add_random_row(facts, claims, "The properties of graphs from edge swaps.", MODEL_SWAP_ACCEPTED,
+                   "only successful swaps count");
     closeness far = closeness_to_sis(facts, MODEL_REAL);
     far.ours = far.measured - far.ours;
     far.theirs = far.pairs - far.theirs;

@@ -78,7 +78,8 @@ static const char *property_obstacle(const json_t *record, graph_model model, si
     if (json_array_size(json_object_get(record, study_models[model].key)) > 0) {
         return "needs igraph";
     }
-    bool no_file = model != MODEL_SIS && json_is_false(json_object_get(record, "edge_list"));
+    bool no_file =
+        model_row(model) != MODEL_SIS && json_is_false(json_object_get(record, "edge_list"));
     return no_file ? "needs --fetch" : "not measured";
 }
 
@@ -105,7 +106,7 @@ cell evidence_property(const evidence *facts, const char *network, graph_model m
         ours.deviation *= BETWEENNESS_SCALE;
     }
     const json_t *rows = json_object_get(json_object_get(facts->paper, "properties"), network);
-    const char *row = study_models[model == MODEL_SWAP_ACCEPTED ? MODEL_SWAP : model].key;
+    const char *row = study_models[model_row(model)].key;
     return judge(facts, json_array_get(json_object_get(rows, row), property), ours,
                  property_obstacle(evidence_network(facts, network), model, ours.count));
 }

@@ -6,7 +6,7 @@
 #include "harness/study/evidence.h"
 
 void write_comparison_table(page *report, const evidence *facts);
-void write_swap_table(page *report, const evidence *facts);
+void write_reading_table(page *report, const evidence *facts, graph_model reading);
 void write_weight_table(page *report, const evidence *facts);
 void write_dataset_tables(page *report, const evidence *facts);
 void write_sides_table(page *report, const evidence *facts);

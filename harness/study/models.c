@@ -4,6 +4,7 @@ const study_term study_models[MODEL_COUNT] = {
     [MODEL_REAL] = {"real", "Real network"},
     [MODEL_SIS] = {"sis", "Paper's algorithm"},
     [MODEL_SWAP] = {"swap", "Edge swap"},
+    [MODEL_SIS_SORTED] = {"sis_sorted", "Paper's algorithm, rising degrees"},
     [MODEL_SWAP_ACCEPTED] = {"swap_accepted", "Edge swap, successes counted"},
 };
 
@@ -17,3 +18,10 @@ const study_term study_properties[PROPERTY_COUNT] = {
     [PROPERTY_CLOSENESS] = {"mean_closeness", "Closeness"},
     [PROPERTY_CLUSTERING] = {"mean_clustering", "Clustering"},
 };
+
+graph_model model_row(graph_model model)
+{
+    return model == MODEL_SIS_SORTED      ? MODEL_SIS
+           : model == MODEL_SWAP_ACCEPTED ? MODEL_SWAP
+                                          : model;
+}

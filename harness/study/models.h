@@ -6,9 +6,11 @@
 
 typedef enum graph_model {
     MODEL_REAL,
-    MODEL_SIS,
-    MODEL_SWAP,          /* (m/2) ln m attempts: the main comparison */
-    MODEL_SWAP_ACCEPTED, /* (m/2) ln m successes: the other reading of the paper */
+    MODEL_SIS,  /* on the degrees in random order */
+    MODEL_SWAP, /* (m/2) ln m attempts */
+    /* Other readings of those two rows, where the paper is silent. */
+    MODEL_SIS_SORTED,    /* on the degrees in rising order */
+    MODEL_SWAP_ACCEPTED, /* (m/2) ln m successes */
     MODEL_COUNT
 } graph_model;
 
@@ -30,5 +32,8 @@ typedef struct study_term {
 
 extern const study_term study_models[MODEL_COUNT];
 extern const study_term study_properties[PROPERTY_COUNT];
+
+/* The row of the paper's table that `model` is a reading of. */
+graph_model model_row(graph_model model);
 
 #endif

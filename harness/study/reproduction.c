@@ -147,49 +147,40 @@ static void write_bias(page *report, const evidence *facts)
     write_weight_table(report, facts);
 }
 
-/* The cells where one way of counting swaps agrees with the paper and the other does not. */
-static size_t cells_only_in(const evidence *facts, graph_model winner, graph_model loser,
-                            phrase *list)
+/* The cells where one reading of the paper agrees with it and the other does not. */
+static phrase cells_only_in(const evidence *facts, graph_model winner, graph_model loser)
 {
-    size_t count = 0;
+    phrase list = {""};
     for (size_t i = 0; i < facts->networks.count; i++) {
         const char *network = facts->networks.names[i];
         for (graph_property property = 0; property < PROPERTY_COUNT; property++) {
             if (evidence_property(facts, network, winner, property).outcome == VERDICT_REPRODUCED &&
                 evidence_property(facts, network, loser, property).outcome == VERDICT_DIFFERS) {
-                count++;
-                phrase_append(list, "; ",
+                phrase_append(&list, "; ",
                               phrase_of("%s, %s", network, study_properties[property].title).text);
             }
         }
     }
-    return count;
+    return *list.text ? list : phrase_of("none");
 }
 
-static void write_swap_counting(page *report, const evidence *facts)
+static void write_reading(page *report, const evidence *facts, graph_model reading,
+                          const char *question, const char *explanation)
 {
-    cell_tally attempts = tally_model(facts, MODEL_SWAP);
-    cell_tally successes = tally_model(facts, MODEL_SWAP_ACCEPTED);
-    if (successes.outcomes[VERDICT_UNTESTED] == successes.count) {
+    cell_tally usual = tally_model(facts, model_row(reading)), other = tally_model(facts, reading);
+    if (other.outcomes[VERDICT_UNTESTED] == other.count) {
         return;
     }
-    phrase for_successes = {""}, for_attempts = {""};
-    size_t gained = cells_only_in(facts, MODEL_SWAP_ACCEPTED, MODEL_SWAP, &for_successes);
-    size_t lost = cells_only_in(facts, MODEL_SWAP, MODEL_SWAP_ACCEPTED, &for_attempts);
-    page_heading(report, "Did the paper count only successful swaps?");
+    page_heading(report, question);
     page_paragraph(report,
-                   phrase_of("It makes (m/2) ln m swaps, and does not say whether a rejected one "
-                             "counts. Counting attempts, %zu cells agree with it; counting "
-                             "successes, %zu.",
-                             attempts.outcomes[VERDICT_REPRODUCED],
-                             successes.outcomes[VERDICT_REPRODUCED])
+                   phrase_of("%s There %zu cells agree with the paper, and here %zu.", explanation,
+                             usual.outcomes[VERDICT_REPRODUCED], other.outcomes[VERDICT_REPRODUCED])
                        .text);
-    page_element(report, "<ul><li>Agree only when successes are counted: ",
-                 gained ? for_successes.text : "none", ".</li>\n");
-    page_element(report,
-                 "<li>Agree only when attempts are counted: ", lost ? for_attempts.text : "none",
-                 ".</li></ul>\n");
-    write_swap_table(report, facts);
+    page_element(report, "<ul><li>Agree only here: ",
+                 cells_only_in(facts, reading, model_row(reading)).text, ".</li>\n");
+    page_element(report, "<li>Agree only in the main table: ",
+                 cells_only_in(facts, model_row(reading), reading).text, ".</li></ul>\n");
+    write_reading_table(report, facts, reading);
 }
 
 void write_reproduction(page *report, const results *all)
@@ -204,7 +195,14 @@ void write_reproduction(page *report, const results *all)
     write_verdicts(report, &facts);
     write_structure(report, &facts);
     write_bias(report, &facts);
-    write_swap_counting(report, &facts);
+    write_reading(
+        report, &facts, MODEL_SIS_SORTED, "Did the paper sort its degree sequences?",
+        "The algorithm breaks ties by the least label, so the order of the degrees changes the "
+        "graphs. The paper does not give its order. The main table uses a random one. The table "
+        "here uses rising degrees, which were chosen because they fit GooglePlus better.");
+    write_reading(report, &facts, MODEL_SWAP_ACCEPTED, "Did the paper count only successful swaps?",
+                  "It makes (m/2) ln m swaps, and does not say whether a rejected one counts. It "
+                  "does in the main table, and not in the table here.");
     page_heading(report, "The paper's data sets");
     write_dataset_tables(report, &facts);
     if (evidence_example(&facts, "sides")) {

@@ -41,6 +41,15 @@ static bool load_edge_list(specimen *network, const degree_table *table, error_m
     return ok;
 }
 
+static void expand_rising(const degree_table *table, uint32_t *degrees)
+{
+    for (size_t row = table->size; row-- > 0;) {
+        for (uint64_t i = 0; i < table->rows[row].count; i++) {
+            *degrees++ = (uint32_t)table->rows[row].degree;
+        }
+    }
+}
+
 bool specimen_load(specimen *network, const char *name, error_message *error)
 {
     *network = (specimen){.name = name};
@@ -55,7 +64,12 @@ bool specimen_load(specimen *network, const char *name, error_message *error)
         network->durfee = degree_table_durfee(&table);
         network->degrees = degree_table_shuffled(&table);
         network->sample = calloc(network->m + 1, sizeof *network->sample);
-        ok = (network->degrees && network->sample) || error_set(error, "%s: out of memory", name);
+        network->sorted_degrees = calloc(network->n + 1, sizeof *network->sorted_degrees);
+        ok = (network->degrees && network->sorted_degrees && network->sample) ||
+             error_set(error, "%s: out of memory", name);
+    }
+    if (ok) {
+        expand_rising(&table, network->sorted_degrees);
     }
     degree_table_free(&table);
     if (!ok) {
@@ -67,6 +81,7 @@ bool specimen_load(specimen *network, const char *name, error_message *error)
 void specimen_free(specimen *network)
 {
     free(network->degrees);
+    free(network->sorted_degrees);
     free(network->sample);
     edge_graph_free(&network->real);
     *network = (specimen){0};
@@ -74,7 +89,7 @@ void specimen_free(specimen *network)
 
 bool specimen_has_model(const specimen *network, graph_model model)
 {
-    return model == MODEL_SIS || network->real.edges;
+    return model_row(model) == MODEL_SIS || network->real.edges;
 }
 
 json_t *study_member(json_t *object, const char *key, json_t *(*make)(void))
@@ -107,16 +122,24 @@ static gallai_options options_for(const study_job *job, uint64_t sample)
     return options;
 }
 
+/* NULL for a model that starts from the real network. */
+static const uint32_t *input_of(const specimen *network, graph_model model)
+{
+    return model == MODEL_SIS          ? network->degrees
+           : model == MODEL_SIS_SORTED ? network->sorted_degrees
+                                       : NULL;
+}
+
 /* Fills network->sample, and notes in `row` how it came about. */
 static gallai_status make_graph(const specimen *network, graph_model model, const study_job *job,
                                 uint64_t sample, json_t *row)
 {
-    if (model == MODEL_SIS) {
+    if (model_row(model) == MODEL_SIS) {
         gallai_options options = options_for(job, sample);
         edge_collector collector = {network->sample, 0, network->m};
         double log_weight = 0;
         memset(network->sample, 0, network->m * sizeof *network->sample);
-        gallai_status status = gallai_generate(network->degrees, network->n, &options,
+        gallai_status status = gallai_generate(input_of(network, model), network->n, &options,
                                                collect_edges, &collector, &log_weight);
         json_object_set_new(row, "log_weight", json_real(log_weight));
         return status;
@@ -142,8 +165,9 @@ static gallai_status make_graph(const specimen *network, graph_model model, cons
 
 static bool has_its_degrees(const specimen *network, graph_model model)
 {
-    uint32_t *original = model == MODEL_SIS ? NULL : edge_graph_degrees(&network->real);
-    const uint32_t *wanted = model == MODEL_SIS ? network->degrees : original;
+    const uint32_t *input = input_of(network, model);
+    uint32_t *original = input ? NULL : edge_graph_degrees(&network->real);
+    const uint32_t *wanted = input ? input : original;
     uint32_t *found = edge_graph_degrees(
         &(edge_graph){.edges = network->sample, .m = network->m, .n = network->n});
     bool same = wanted && found && memcmp(wanted, found, network->n * sizeof *found) == 0;

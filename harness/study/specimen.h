@@ -8,7 +8,8 @@
 
 typedef struct specimen {
     const char *name;
-    uint32_t *degrees; /* in an order that does not depend on having the edge list */
+    uint32_t *degrees; /* in an order that is random, and the same with or without the edge list */
+    uint32_t *sorted_degrees;
     size_t n, m;
     uint64_t durfee;
     edge_graph real;     /* `edges` is NULL without the edge list */

@@ -99,12 +99,12 @@ void write_comparison_table(page *report, const evidence *facts)
     write_cell_list(report, facts);
 }
 
-void write_swap_table(page *report, const evidence *facts)
+void write_reading_table(page *report, const evidence *facts, graph_model reading)
 {
+    phrase name = phrase_of("comparison %s", study_models[reading].key);
     write_models(report, facts,
-                 (table_layout){.name = "successful-swaps",
-                                .title = "Edge swaps again, counting only those that succeed"},
-                 MODEL_SWAP_ACCEPTED, MODEL_SWAP_ACCEPTED);
+                 (table_layout){.name = name.text, .title = study_models[reading].title}, reading,
+                 reading);
 }
 
 void write_weight_table(page *report, const evidence *facts)

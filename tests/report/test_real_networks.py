@@ -18,6 +18,10 @@ class RealNetworks(StudyCase):
         self.assertEqual(verdicts["The sizes of the generator's five networks."], "reproduced")
         self.assertEqual(len(self.figure_blocks("clustering")), 3)
 
+        hubs = self.results()["study"]["networks"]["GooglePlus"]
+        self.assertGreater(hubs["sis"][0]["triangles"], 1.4 * hubs["swap"][0]["triangles"])
+        self.assertLess(hubs["sis_sorted"][0]["diameter"], hubs["sis"][0]["diameter"])
+
 
 if __name__ == "__main__":
     testing.main()

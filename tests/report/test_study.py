@@ -38,8 +38,7 @@ class Study(StudyCase):
         self.assertIn("realisation", self.figures())
         self.assertEqual(list(self.verdicts().values())[-6:-1], ["reproduced"] * 5)
 
-    def test_unweighted_samples_are_not_taken_for_uniform(self):
-        self.run_study(SMALL)
+        # The same samples without their weights must not pass for uniform.
         document = self.results()
         sampling = document["study"]["examples"]["sampling"]
         for graph in sampling["graphs"]:

@@ -20,7 +20,8 @@ def as_printed(graphs=20):
     networks = {}
     for name, rows in PAPER["properties"].items():
         networks[name] = {}
-        for model, row in {**rows, "swap_accepted": rows["swap"]}.items():
+        for model, row in {**rows, "sis_sorted": rows["sis"],
+                           "swap_accepted": rows["swap"]}.items():
             graph = dict(zip(PAPER["property_columns"], map(value_of, row)))
             graph["mean_betweenness"] /= 1e4
             networks[name][model] = [dict(graph) for _ in range(1 if model == "real" else graphs)]
@@ -38,7 +39,7 @@ class Verdicts(ReportCase):
 
     def test_the_papers_own_values_are_reproduced(self):
         self.draw(results([], study={"networks": as_printed()}))
-        self.assertEqual(list(self.cells().values()), ["reproduced"] * 160)
+        self.assertEqual(list(self.cells().values()), ["reproduced"] * 200)
         self.assertEqual(self.claim("five real networks"), ("reproduced", "40 of 40 values agree."))
         self.assertEqual(self.claim("very close")[0], "reproduced")
         self.assertEqual(len(self.table("comparison")), 15)
