@@ -1,4 +1,16 @@
-add_library(kernel_test_support STATIC sequences.c replay.c)
+add_library(kernel_test_support STATIC exact.c replay.c sequences.c)
 target_link_libraries(kernel_test_support PUBLIC gallai_kernels)
 
-gallai_c_test(kernel_replay SOURCES test_replay.c LIBRARIES kernel_test_support)
+foreach(name api count distribution replay)
+  gallai_c_test(kernel_${name} SOURCES test_${name}.c LIBRARIES kernel_test_support)
+endforeach()
+gallai_c_test(kernel_threads SOURCES test_threads.c LIBRARIES kernel_test_support LABELS threads)
+gallai_c_test(kernel_eg SOURCES test_eg.c LIBRARIES kernel_test_support LABELS threads)
+gallai_register_test(kernel_eg_exhaustive COMMAND test_kernel_eg --to-n-10 LABELS slow)
+
+if(TARGET PkgConfig::IGRAPH)
+  target_link_libraries(test_kernel_eg PRIVATE PkgConfig::IGRAPH)
+  target_compile_definitions(test_kernel_eg PRIVATE GALLAI_HAVE_IGRAPH)
+else()
+  gallai_left_out("the comparison of the Erdos-Gallai kernels with igraph" "no igraph")
+endif()

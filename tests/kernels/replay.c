@@ -55,7 +55,33 @@ static bool is_candidate(const replay *state, uint32_t u, uint32_t v)
     return v != u && state->joined_to[v] != u && state->degree_passes[state->degree[v]];
 }
 
-static const char *follow(replay *state, const edge_list *list, double *log_weight)
+static void weigh_draw(const replay *state, gallai_edge edge, uint32_t wanted, double *log_weight,
+                       draw_ranks *ranks)
+{
+    uint32_t chosen = state->degree[edge.v];
+    uint32_t candidates = 0;
+    double total = 0;
+    double before_by_degree = 0;
+    double before_by_label = 0;
+    for (uint32_t v = 0; v < state->n; v++) {
+        if (is_candidate(state, edge.u, v)) {
+            uint32_t degree = state->degree[v];
+            candidates++;
+            total += degree;
+            before_by_degree += degree < chosen || (degree == chosen && v < edge.v) ? degree : 0;
+            before_by_label += v < edge.v ? degree : 0;
+        }
+    }
+    if (candidates > wanted) {
+        *log_weight += log(total / chosen / wanted);
+        double stub = (double)rng_below(&ranks->random, (uint64_t)chosen * REPLAY_BINS);
+        ranks->by_degree[(size_t)((before_by_degree * REPLAY_BINS + stub) / total)]++;
+        ranks->by_label[(size_t)((before_by_label * REPLAY_BINS + stub) / total)]++;
+    }
+}
+
+static const char *follow(replay *state, const edge_list *list, double *log_weight,
+                          draw_ranks *ranks)
 {
     uint32_t u = state->n;
     for (size_t i = 0; i < list->count; i++) {
@@ -72,15 +98,7 @@ static const char *follow(replay *state, const edge_list *list, double *log_weig
         if (v >= state->n || !is_candidate(state, u, v)) {
             return "the chosen vertex is not a candidate";
         }
-        uint32_t candidates = 0;
-        double total = 0;
-        for (uint32_t other = 0; other < state->n; other++) {
-            candidates += is_candidate(state, u, other);
-            total += is_candidate(state, u, other) ? state->degree[other] : 0;
-        }
-        if (candidates > wanted) {
-            *log_weight += log(total / state->degree[v] / wanted);
-        }
+        weigh_draw(state, list->edges[i], wanted, log_weight, ranks);
         lower(state, v);
         state->joined_to[v] = u;
     }
@@ -88,7 +106,7 @@ static const char *follow(replay *state, const edge_list *list, double *log_weig
 }
 
 const char *replay_edges(const uint32_t *degrees, uint32_t n, const edge_list *list,
-                         double *log_weight)
+                         double *log_weight, draw_ranks *ranks)
 {
     size_t size = ((size_t)n + 1) * sizeof(uint32_t);
     replay state = {n, malloc(size), malloc(size), malloc(size), malloc(size), {0}};
@@ -100,7 +118,7 @@ const char *replay_edges(const uint32_t *degrees, uint32_t n, const edge_list *l
         memcpy(state.sorted, degrees, n * sizeof *degrees);
         memset(state.joined_to, 0xff, size);
         sequence_sort(state.sorted, n);
-        fault = follow(&state, list, log_weight);
+        fault = follow(&state, list, log_weight, ranks);
     }
     eg_workspace_destroy(&state.workspace);
     free(state.degree);
