@@ -49,7 +49,7 @@ class Options(ctypes.Structure):
 class Method:
     name: str
     generate: Callable[[Any], Any]
-    edges_of: Callable[[Any], Edges]
+    edges_of: Callable[[Any], Any]
     prepare: Callable[[list[int]], Any] = list  # the library's own input type, outside the timer
 
 

@@ -123,10 +123,13 @@ static uint64_t clipped_sum_at_least(const degree_summary *summary, uint64_t k)
 {
     uint64_t low = least(SUMMARY_LOW_CLIP, summary->max);
     uint64_t high = least(SUMMARY_HIGH_CLIP, summary->max);
-    if (k <= low) {
+    if (k >= summary->max) {
+        return summary->sum;
+    }
+    if (k < low) {
         return chord(0, 0, low, summary->low_sum, k);
     }
-    if (k <= high) {
+    if (k < high) {
         return chord(low, summary->low_sum, high, summary->high_sum, k);
     }
     return chord(high, summary->high_sum, summary->max, summary->sum, k);
