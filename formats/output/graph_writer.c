@@ -1,16 +1,14 @@
-#include "formats/digits.h"
+#include "formats/output/edge_lines.h"
 #include "formats/output/escape_labels.h"
 #include "formats/output/text_buffer.h"
 #include "kernels/memory.h"
 
 #include <stdlib.h>
-#ifdef __x86_64__
-#include <emmintrin.h>
-#endif
 
 enum {
-    LINES_AT_ONCE = TEXT_ROOM / (2 * NUMBER_ROOM + 2)
+    LINES_AT_ONCE = 1024
 };
+_Static_assert(LINES_AT_ONCE <= TEXT_ROOM / EDGE_LINE_ROOM, "the lines must fit");
 
 struct graph_writer {
     output_format format;
@@ -20,52 +18,6 @@ struct graph_writer {
     gallai_edge *held; /* for METIS */
     text_buffer text;
 };
-
-static char *put_lines(char *at, const gallai_edge *edges, size_t count)
-{
-    for (size_t i = 0; i < count; i++) {
-        at = put_number(at, edges[i].u);
-        *at++ = ' ';
-        at = put_number(at, edges[i].v);
-        *at++ = '\n';
-    }
-    return at;
-}
-
-#ifdef __x86_64__
-/* eight_digits for both ends of an edge at once. Every x86-64 has these instructions. */
-static inline __m128i sixteen_digits(const gallai_edge *edge)
-{
-    __m128i ends = _mm_unpacklo_epi32(_mm_loadl_epi64((const void *)edge), _mm_setzero_si128());
-    __m128i high = _mm_srli_epi64(_mm_mul_epu32(ends, _mm_set1_epi64x(109951163)), 40);
-    __m128i low = _mm_sub_epi32(ends, _mm_mul_epu32(high, _mm_set1_epi64x(10000)));
-    __m128i fours = _mm_or_si128(high, _mm_slli_epi64(low, 32));
-    __m128i hundreds = _mm_srli_epi16(_mm_mulhi_epu16(fours, _mm_set1_epi16(5243)), 3);
-    __m128i rest = _mm_sub_epi16(fours, _mm_mullo_epi16(hundreds, _mm_set1_epi16(100)));
-    __m128i twos = _mm_or_si128(hundreds, _mm_slli_epi32(rest, 16));
-    __m128i tens = _mm_mulhi_epu16(twos, _mm_set1_epi16(6554));
-    __m128i ones = _mm_sub_epi16(twos, _mm_mullo_epi16(tens, _mm_set1_epi16(10)));
-    return _mm_or_si128(tens, _mm_slli_epi16(ones, 8));
-}
-
-/* In two passes, since each has a short chain of dependent steps and one pass would have a long. */
-static char *put_short_lines(char *at, const gallai_edge *edges, size_t count)
-{
-    uint64_t digits[LINES_AT_ONCE][2];
-    for (size_t i = 0; i < count; i++) {
-        _mm_storeu_si128((void *)digits[i], sixteen_digits(&edges[i]));
-    }
-    for (size_t i = 0; i < count; i++) {
-        at = put_digits(at, digits[i][0]);
-        *at++ = ' ';
-        at = put_digits(at, digits[i][1]);
-        *at++ = '\n';
-    }
-    return at;
-}
-#else
-#define put_short_lines put_lines
-#endif
 
 static void add_numbered(graph_writer *writer, const gallai_edge *edges, size_t count)
 {
@@ -77,9 +29,7 @@ static void add_numbered(graph_writer *writer, const gallai_edge *edges, size_t 
         }
         edges = entries;
     }
-    char *at = text_room(&writer->text);
-    writer->text.next = writer->n < EIGHT_DIGIT_LIMIT ? put_short_lines(at, edges, count)
-                                                      : put_lines(at, edges, count);
+    writer->text.next = put_edge_lines(text_room(&writer->text), edges, count, writer->n);
 }
 
 static void add_vertex(graph_writer *writer, uint32_t v, char after)
