@@ -52,7 +52,7 @@ static int write_edges(void *context, const gallai_edge *edges, size_t count)
 static void report_edges(worker *self, uint64_t edges)
 {
     team *shared = self->shared;
-    uint64_t total, done = shared->edges_done += edges;
+    uint64_t total, done = atomic_fetch_add(&shared->edges_done, edges) + edges;
     bool overflows = __builtin_mul_overflow(shared->samples->count, shared->samples->m, &total);
     progress_update(NULL, done, overflows ? 0 : total);
 }

@@ -49,7 +49,7 @@ static bool read_header(metis *file)
 static inline void add_neighbour(metis *file, uint32_t u, uint32_t v)
 {
     uint64_t low = u < v ? u : v, high = u < v ? v : u;
-    file->asymmetry += rng_mix(low << 32 | high) * (uint64_t)((u < v) - (u > v));
+    file->asymmetry += rng_mix(low * RNG_GOLDEN_RATIO + high) * (uint64_t)((u < v) - (u > v));
     file->graph->edges[file->graph->m] = (gallai_edge){u, v};
     file->graph->m += u <= v;
     file->loops += u == v;

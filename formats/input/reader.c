@@ -132,7 +132,7 @@ static bool append_block(reader *in)
 {
     size_t start = in->size;
     size_t room = READER_BLOCK + LEAST_ROOM;
-    if (!reader_reserve(in, &in->buffer, &in->capacity, start + room + PADDING, 1)) {
+    if (!reader_reserve(in, &in->buffer, &in->capacity, start + room + PADDING, 1) || !in->buffer) {
         return false;
     }
     while (!in->at_end && in->size < start + READER_BLOCK) {

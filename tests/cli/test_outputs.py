@@ -188,7 +188,8 @@ class Graphs(CommandCase):
 
     def test_stats(self):
         graph, n = self.graph, len(self.graph)
-        distances = [d for _, row in networkx.shortest_path_length(graph) for d in row.values() if d]
+        distances = [d for _, row in networkx.shortest_path_length(graph)
+                     for d in row.values() if d]
         expected = {"n": n, "m": 81, "triangles": 45, "components": 2, "diameter": max(distances),
                     "maximal_cliques": len(list(networkx.find_cliques(graph))),
                     "mean_distance": sum(distances) / len(distances),
@@ -208,7 +209,8 @@ class Graphs(CommandCase):
         self.assertEqual([tuple(map(int, line.split())) for line in text.splitlines()[1:]],
                          sorted(Counter(degrees).items()))
         again = self.gallai("degrees", "-", input=text)
-        self.assertEqual((again.stdout.split(), again.stderr), (list(map(str, sorted(degrees))), ""))
+        self.assertEqual((list(map(int, again.stdout.split())), again.stderr),
+                         (sorted(degrees), ""))
 
 
 if __name__ == "__main__":
