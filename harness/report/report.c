@@ -8,6 +8,9 @@
 #include <stdlib.h>
 #include <string.h>
 
+/* Several times what a config may hold. Each costs a dozen files and some runs of gnuplot. */
+#define MOST_EXPERIMENTS 256
+
 static void write_items(page *report, const json_t *texts)
 {
     for (size_t i = 0; i < json_array_size(texts); i++) {
@@ -163,6 +166,19 @@ static void write_setup(page *report, const results *all)
     write_context(report, all);
 }
 
+static bool check_size(const results *all, const char *path, error_message *error)
+{
+    json_t *names = json_object();
+    for (size_t i = 0; i < all->run_count; i++) {
+        json_object_set_new(names, all->runs[i].experiment, json_true());
+    }
+    bool fits = json_object_size(names) <= MOST_EXPERIMENTS &&
+                json_array_size(json_object_get(all->config, "experiments")) <= MOST_EXPERIMENTS;
+    json_decref(names);
+    return fits || error_set(error, "%s: has more than %d experiments, too many for a report", path,
+                             MOST_EXPERIMENTS);
+}
+
 bool report_write(const char *results_path, const char *folder, error_message *error)
 {
     results all;
@@ -172,7 +188,8 @@ bool report_write(const char *results_path, const char *folder, error_message *e
     bool has_study = all.study || json_object_get(all.config, "study");
     const char *title = text_at(all.config, "title");
     page report;
-    bool ok = page_begin(&report, folder, *title ? title : "Gallai measurements", error);
+    bool ok = check_size(&all, results_path, error) &&
+              page_begin(&report, folder, *title ? title : "Gallai measurements", error);
     if (ok) {
         write_byline(&report, &all);
         write_description(&report, all.config);

@@ -28,16 +28,12 @@ static char kind_of(const table *sheet, size_t column)
     return sheet->kinds.text[column < last ? column : last];
 }
 
-static bool is_text_column(const table *sheet, size_t column)
-{
-    return kind_of(sheet, column) != 'n';
-}
-
 static void write_html_cell(table *sheet, const char *tag, const char *text, const char *remark,
                             const char *style)
 {
     FILE *out = sheet->formats[HTML].out;
-    phrase classes = phrase_of("%s", is_text_column(sheet, sheet->next_column) ? "text" : "");
+    char kind = kind_of(sheet, sheet->next_column);
+    phrase classes = phrase_of("%s", kind == 'p' ? "text prose" : kind == 't' ? "text" : "");
     phrase_append(&classes, " ", style);
     fprintf(out, *classes.text ? "<%s class=\"%s\">" : "<%s%s>", tag, classes.text);
     escape_html(out, text);
@@ -92,7 +88,7 @@ static void write_head(table *sheet, const char *const *columns)
 
     fputs("</thead>\n<tbody>\n", sheet->formats[HTML].out);
     for (size_t i = 0; i < sheet->columns; i++) {
-        fputs(is_text_column(sheet, i) ? "|---" : "|--:", markdown);
+        fputs(kind_of(sheet, i) == 'n' ? "|--:" : "|---", markdown);
     }
     fputs("|\n", markdown);
     fputs("\\midrule\n", latex);

@@ -83,6 +83,10 @@ class Hostile(ReportCase):
         self.draw(results([run(name, "k", "d", 1, 1) for name in ("a b", "A/B")]))
         self.assertEqual(self.figures(), ["a-b-kernels", "a-b-kernels_2"])
 
+    def test_a_flood_of_experiments_is_refused(self):
+        done = self.draw(results([run(f"x{i}", "k", "d", 1, 1) for i in range(257)]), status=2)
+        self.assertIn("more than 256 experiments", done.stderr)
+
     def test_a_study_of_the_wrong_shape_reads_as_not_measured(self):
         for junk in (NAMES[3], -1e308, [NAMES[0], None, {"degrees": [[]]}], {"graphs": [1]}):
             record = dict.fromkeys(("n", "m", "real", "sis", "swap", "log_weights"), junk)
