@@ -138,6 +138,11 @@ static input_format classify(column_pair *pair, bool is_all, bool named_degrees)
     if (may_be_counts && !may_be_degrees && (named_degrees || (rows >= ENOUGH_ROWS && thins_out))) {
         return INPUT_HISTOGRAM;
     }
+    uint64_t least = keys[0] < values[0] ? keys[0] : values[0];
+    uint64_t most = keys[rows - 1] > values[rows - 1] ? keys[rows - 1] : values[rows - 1];
+    if (!named_degrees && least > 2 * rows && most - least < 2 * rows) {
+        return INPUT_EDGES; /* labels from 101, say */
+    }
     bool labels_are_dense = values[rows - 1] <= 2 * rows && values[rows - 1] <= keys[rows - 1] + 1;
     if (named_degrees || (may_be_counts && (values_repeat || !labels_are_dense))) {
         return INPUT_AUTO;

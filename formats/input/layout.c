@@ -215,6 +215,12 @@ static bool read_titles(reader *in, const sample *rows, size_t first, input_form
     if (found->format == INPUT_AUTO && !decide_by_shape(in, rows, first, wants_graph, found)) {
         return false;
     }
+    if (found->format == INPUT_EDGES && first == 0 && rows->delimiter == ',' &&
+        !is_number(sample_field(rows, 0, 0))) {
+        reader_note(in,
+                    "assumed that '%s' is an edge; in a header, call the columns source and target",
+                    excerpt_of(span_trim(rows->rows[0].text)).text);
+    }
     if (found->format == INPUT_EDGES && has_index_column(rows, first)) {
         found->columns[0] = 1;
         found->columns[1] = 2;

@@ -62,6 +62,8 @@ READ = [
     ("a.edges", "0 1\n0 2\n1 2\n2 3\n", PAW, ""),
     ("a.edges", "1 2 1\n", [1, 1], ""),
     ("a.txt", "0 1\n0 2\n1 2\n2 3\n", PAW, "assumed an edge list"),
+    ("a.txt", "101 102\n102 103\n103 102\n", [1, 2, 1], "assumed an edge list"),
+    ("edges.csv", "who,whom\na,b\n", [1, 1, 1, 1], "assumed that 'who,whom' is an edge"),
     ("a.txt", "0 1\n1 2\n2 0\n", [2, 2, 2], "assumed an edge list"),
     ("a.txt", "1 2 1\n1 3 1\n2 3 0.5\n3 4 1\n", PAW, "assumed an edge list"),
     ("a.txt", "% header\r\n# more\r\n102\t101\t1\r\n101\t102\t1\r\n103\t101\t1\r\n101\t103\t1\r\n",
