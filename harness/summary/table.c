@@ -22,10 +22,13 @@ typedef struct row {
     phrase cells[COLUMNS];
 } row;
 
-static phrase ratio_text(interval ratio)
+static phrase ratio_text(const results_run *run, interval ratio)
 {
     if (isnan(ratio.value)) {
         return (phrase){""};
+    }
+    if (run->samples == 1) {
+        return phrase_rounded(ratio.value);
     }
     return phrase_of("%s [%s, %s]%s", phrase_rounded(ratio.value).text,
                      phrase_rounded(ratio.low).text, phrase_rounded(ratio.high).text,
@@ -50,11 +53,11 @@ static void fill_row(const results *all, const results_run *run, row *r)
         strcmp(run->item, "byte") == 0
             ? phrase_of("%s MB/s", phrase_rounded(1e-6 / s.seconds_per_item).text)
             : phrase_of("%s/%s", phrase_seconds(s.seconds_per_item).text, run->item);
-    r->cells[SPEEDUP] = ratio_text(s.speedup);
+    r->cells[SPEEDUP] = ratio_text(run, s.speedup);
     r->cells[EFFICIENCY] = isnan(s.efficiency) ? (phrase){""} : phrase_percent(s.efficiency);
     r->cells[OVER_SEQUENTIAL] =
         isnan(s.over_sequential.value) ? (phrase){""} : phrase_rounded(s.over_sequential.value);
-    r->cells[TO_BASELINE] = ratio_text(s.to_baseline);
+    r->cells[TO_BASELINE] = ratio_text(run, s.to_baseline);
     r->cells[MEMORY] = phrase_of("%.0f", run->peak_memory_bytes / (1 << 20));
 }
 
