@@ -18,7 +18,8 @@
 
 typedef uint64_t source_set __attribute__((vector_size(SOURCES / 8), aligned(SOURCES / 8)));
 
-/* One thread's memory. Between levels `next` is all zeros; between batches so is `frontier`. */
+/* One thread's memory: THREAD_BYTES_PER_VERTEX in all. Between levels `next` is all zeros; between
+ * batches so is `frontier`. */
 typedef struct search {
     const adjacency *graph;
     source_set *seen, *frontier, *next;
@@ -30,8 +31,6 @@ typedef struct search {
     uint32_t level, diameter;
     uint64_t *distance_sum;
 } search;
-
-#define SEARCH_BYTES_PER_VERTEX (3 * sizeof(source_set) + 18)
 
 INLINE bool is_empty(const source_set *set)
 {
@@ -260,7 +259,7 @@ void measure_distances(const adjacency *graph, int threads, simd_level simd, tra
         tracker_fail(track, GALLAI_OUT_OF_MEMORY);
         return;
     }
-#pragma omp parallel num_threads(team_size(threads, graph->n, SOURCES, SEARCH_BYTES_PER_VERTEX))
+#pragma omp parallel num_threads(team_size(threads, graph->n, SOURCES))
     search_batches(&all, track);
     if (tracker_running(track)) {
         summarise(&all, stats);

@@ -13,8 +13,13 @@ void measure_distances(const adjacency *graph, int threads, simd_level simd, tra
                        graph_stats *stats);
 void measure_cliques(const adjacency *graph, tracker *track, graph_stats *stats);
 
-/* How many of `threads` to use on n vertices taken `chunk` at a time: no more than have work, nor
- * than have room for their scratch of `vertex_bytes` a vertex in half of the memory. */
-int team_size(int threads, size_t n, size_t chunk, size_t vertex_bytes);
+/* The most that any part takes for each thread. */
+#define THREAD_BYTES_PER_VERTEX 114
+
+/* No more threads than have work, when n vertices are taken `chunk` at a time. */
+static inline int team_size(int threads, size_t n, size_t chunk)
+{
+    return n / chunk < (size_t)threads ? (int)(n / chunk) + 1 : threads;
+}
 
 #endif

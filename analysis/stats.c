@@ -4,12 +4,15 @@
 #include <omp.h>
 #include <unistd.h>
 
-int team_size(int threads, size_t n, size_t chunk, size_t vertex_bytes)
+/* Every thread has arrays over all vertices, so on a large graph memory can limit the threads. */
+static int threads_with_room(const stats_options *options, size_t n)
 {
-    double memory = (double)sysconf(_SC_PHYS_PAGES) * (double)sysconf(_SC_PAGESIZE);
-    double with_room = memory / 2 / ((double)(n + 1) * (double)vertex_bytes);
-    double with_work = ceil((double)n / (double)chunk);
-    return (int)fmax(1, fmin(threads, fmin(with_room, with_work)));
+    double memory = options->memory_limit > 0
+                        ? (double)options->memory_limit
+                        : (double)sysconf(_SC_PHYS_PAGES) * (double)sysconf(_SC_PAGESIZE);
+    double with_room = memory / 2 / ((double)(n + 1) * THREAD_BYTES_PER_VERTEX);
+    return (int)fmax(1,
+                     fmin(with_room, options->threads ? options->threads : omp_get_max_threads()));
 }
 
 gallai_status stats_compute(const gallai_edge *edges, size_t m, size_t n,
@@ -27,7 +30,7 @@ gallai_status stats_compute(const gallai_edge *edges, size_t m, size_t n,
     }
     unsigned parts = chosen.parts ? chosen.parts : STATS_ALL;
     parts |= chosen.clustering ? STATS_TRIANGLES : 0;
-    int threads = chosen.threads ? chosen.threads : omp_get_max_threads();
+    int threads = threads_with_room(&chosen, n);
     tracker track = {.progress = chosen.progress,
                      .context = chosen.progress_context,
                      .caller = pthread_self(),

@@ -33,8 +33,9 @@ typedef enum stats_part {
 
 /* All zeros are the defaults. */
 typedef struct stats_options {
-    unsigned parts; /* stats_part flags; 0 for all */
-    int threads;    /* 0 for OpenMP's default; never changes a result */
+    unsigned parts;        /* stats_part flags; 0 for all */
+    int threads;           /* 0 for OpenMP's default; never changes a result */
+    uint64_t memory_limit; /* bytes; fewer threads run if half of it is too little; 0 for all RAM */
     simd_level simd;
     double *clustering;          /* NULL, or room for the coefficient of each of the n vertices */
     gallai_progress_fn progress; /* runs on the calling thread; non-zero cancels */

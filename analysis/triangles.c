@@ -124,7 +124,7 @@ void measure_triangles(const adjacency *graph, int threads, tracker *track, grap
         tracker_fail(track, GALLAI_OUT_OF_MEMORY);
     } else {
         atomic_size_t next = 0;
-#pragma omp parallel num_threads(team_size(threads, graph->n, CHUNK, sizeof(uint32_t)))
+#pragma omp parallel num_threads(team_size(threads, graph->n, CHUNK))
         count_chunks(&upward, graph->n, &next, track, triangles);
         summarise(graph, triangles, stats, clustering);
     }
