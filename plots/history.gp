@@ -1,12 +1,13 @@
 # Time over commits, as a multiple of each line's first time, which the key gives.
 
-width = 620
+width = 650
 height = 300
 set lmargin at screen from_left(52)
-set rmargin at screen from_right(215)
+set rmargin at screen from_right(245)
 set tmargin at screen from_top(44)
 set bmargin at screen from_bottom(66)
-set key at screen from_right(210), from_top(44) left top font ",8"
+set key at screen from_right(240), from_top(44) left top font ",8"
+set key title "Data set: first time" left font ",8"
 eval set_headings
 
 set xrange [-0.5:last + 0.5]

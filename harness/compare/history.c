@@ -6,6 +6,7 @@
 #include "harness/report/escape.h"
 #include "harness/report/gnuplot.h"
 #include "harness/report/text_buffer.h"
+#include "harness/sweep/folder.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -173,7 +174,7 @@ bool history_write(const char *folder, const char *out_folder, bool force, FILE 
         timeline_scan(folder, out, &line, error) &&
         series_collect(&line, force, out, &set, error) &&
         (set.count > 0 || error_set(error, "%s holds no verified run to plot", folder)) &&
-        write_csv(&job, error) && draw_all(&job, error);
+        folder_make(job.folder, error) && write_csv(&job, error) && draw_all(&job, error);
     if (written) {
         fprintf(out, "Plotted %s over %s, also as PNG and PDF; history.csv has the numbers.\n",
                 phrase_plural((double)set.count, "run").text,

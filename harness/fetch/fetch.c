@@ -5,20 +5,20 @@
 #include "formats/atomic_file.h"
 #include "formats/read.h"
 #include "formats/write.h"
+#include "harness/config/json_file.h"
 #include "harness/fetch/download.h"
 #include "harness/fetch/graph_tool.h"
 #include "harness/report/escape.h"
 #include "harness/report/phrase.h"
 #include "harness/resources.h"
 #include "harness/results/fields.h"
+#include "harness/sweep/folder.h"
 
 #include <curl/curl.h>
-#include <errno.h>
 #include <inttypes.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
 
 typedef struct origin {
     const char *name, *path, *sha256;
@@ -50,22 +50,6 @@ char *fetch_cache_folder(void)
         length = asprintf(&folder, "%s/.cache/gallai", home);
     }
     return length < 0 ? NULL : folder;
-}
-
-static bool make_folders(char *path, error_message *error)
-{
-    for (char *end = path; *end;) {
-        end = strchrnul(end + 1, '/');
-        char saved = *end;
-        *end = '\0';
-        bool made = mkdir(path, 0777) == 0 || errno == EEXIST ||
-                    error_system(error, "cannot create %s", path);
-        *end = saved;
-        if (!made) {
-            return false;
-        }
-    }
-    return true;
 }
 
 static void ignore_note(void *context, const char *text)
@@ -246,8 +230,8 @@ static bool is_wanted(const char *name, const char *const *names, size_t count)
     return wanted;
 }
 
-static bool fetch_wanted(const json_t *origins, char *cache, const char *const *names, size_t count,
-                         FILE *log, error_message *error)
+static bool fetch_wanted(const json_t *origins, const char *cache, const char *const *names,
+                         size_t count, FILE *log, error_message *error)
 {
     field_reader reader = {.file = "origins.json", .object = origins, .error = error};
     fetch_job job = {.server = field_name(&reader, "server", 500), .cache = cache, .log = log};
@@ -256,7 +240,7 @@ static bool fetch_wanted(const json_t *origins, char *cache, const char *const *
     job.policy.pause_seconds = fmax(0, field_amount(&reader, "pause_seconds"));
     json_t *networks = (json_t *)field_of_type(&reader, "networks", JSON_OBJECT);
     if (reader.failed || !check_names(networks, names, count, error) ||
-        !make_folders(cache, error)) {
+        !folder_make(cache, error)) {
         return false;
     }
     phrase failed = {""};
@@ -282,11 +266,7 @@ static json_t *load_origins(error_message *error)
         error_write(error, "datasets/origins.json is missing from this installation");
         return NULL;
     }
-    json_error_t fault;
-    json_t *origins = json_load_file(path, JSON_REJECT_DUPLICATES, &fault);
-    if (!origins) {
-        error_write(error, "%s:%d: %s", path, fault.line, fault.text);
-    }
+    json_t *origins = json_file_read(path, error);
     free(path);
     return origins;
 }

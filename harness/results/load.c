@@ -71,6 +71,10 @@ static bool explain(const char *path, const source *in, const json_error_t *faul
     if (in->utf16) {
         return error_set(error, "%s: the file is UTF-16 or binary; save it as UTF-8", path);
     }
+    if (json_error_code(fault) == json_error_invalid_utf8) {
+        return error_set(error, "%s:%d:%d: %s; save the file as UTF-8", path, fault->line,
+                         fault->column, fault->text);
+    }
     return error_set(error, "%s:%d:%d: not valid JSON: %s", path, fault->line, fault->column,
                      fault->text);
 }

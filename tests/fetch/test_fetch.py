@@ -1,6 +1,8 @@
 """--fetch against a loopback server that misbehaves in the ways that real ones do."""
 
+import contextlib
 import hashlib
+import json
 import lzma
 import subprocess
 import threading
@@ -16,9 +18,11 @@ def cut_short(handler):
     handler.send(PUBLISHED[:5], length=len(PUBLISHED))
 
 
-def stall(handler):
+def stall(handler, then=lambda: None):
     cut_short(handler)
-    handler.rfile.read()
+    then()
+    with contextlib.suppress(ConnectionError):
+        handler.rfile.read()
 
 
 class Fetch(loopback.TestCase):
@@ -117,12 +121,24 @@ class Fetch(loopback.TestCase):
 
     def test_being_killed_keeps_nothing(self):
         started = threading.Event()
-        self.publish("a", lambda handler: (cut_short(handler), started.set(), handler.rfile.read()))
+        self.publish("a", lambda handler: stall(handler, started.set))
         with subprocess.Popen(self.command(), env=self.environment) as process:
             reached = started.wait(60)
             process.kill()
         self.assertTrue(reached)
         self.assertEqual(self.cached(), {})
+
+    def test_a_sweep_finds_what_was_fetched(self):
+        n, m = 1134890, 2987624  # a sweep checks these too
+        made_up = f"5 {6 * n - 2 * m}\n6 {2 * m - 5 * n}\n".encode()
+        self.publish("YouTube", content=made_up, format="histogram", n=n, m=m)
+        self.fetch()
+        experiment = {"name": "e", "kernels": ["eg-seq"], "datasets": ["YouTube"]}
+        config = self.write("c.json", json.dumps({"repetitions": 1, "experiments": [experiment]}))
+        self.run_program(testing.BENCH, "--config", config, "--out", "out", "--no-report",
+                         env=self.environment)
+        results = json.loads((self.folder / "out/results.json").read_text())
+        self.assertEqual(results["datasets"]["YouTube"]["max_degree"], 6)
 
     def test_the_cache_follows_xdg(self):
         self.publish("a")

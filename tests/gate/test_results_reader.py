@@ -45,7 +45,7 @@ class ResultsReader(testing.TestCase):
         self.assert_refused(GOOD[:-20], "r.json:1:")
         self.assert_refused(GOOD + "x", "r.json:1:")
         self.assert_refused(GOOD.encode("utf-16"), "UTF-16")
-        self.assert_refused(GOOD.replace('"d"', '"\xe9"').encode("latin-1"), "byte 0xe9")
+        self.assert_refused(GOOD.replace('"d"', '"\xe9"').encode("latin-1"), "as UTF-8")
         self.assert_refused(GOOD.replace('"d"', '"\\u0000"'), "r.json:1:")
         self.assert_refused(GOOD.replace('"config"', '"context"'), "duplicate")
         self.assert_refused(results(run([float("nan")])), "r.json:1:")
