@@ -137,7 +137,8 @@ static const char *rewire_objection(const degree_table *table)
 const subject igraph_subjects[] = {
     {"eg-igraph", "eg", "peer", "degree", .nanoseconds = 3, .bytes_per_vertex = 16,
      PEER(create_degrees, call_test, verify_answer, NULL)},
-    {"gen-igraph-vl", "gen", "peer", "edge", .note = "connected graphs only",
+    {"gen-igraph-vl", "gen", "peer", "edge",
+     .note = "connected graphs only; Debian 12's build is unusually slow with hubs",
      .caveat =
          "gen-igraph-vl is the system's libigraph. Debian 12's build is several times slower on "
          "hub-heavy networks than the same version inside python-igraph; see docs/method.md.",
