@@ -5,24 +5,26 @@
 
 #include <stddef.h>
 
-#define READ_LANES 32
 #define SHUFFLE_LOOKAHEAD 32
 
 SIMD_INLINE uint32_t add_up(const uint32_t *degrees, size_t count)
 {
-    /* Several vectors of sums, so that only the loads limit the loop. */
-    uint32_t lanes[READ_LANES] = {0};
-    size_t i = 0;
-    for (; i + READ_LANES <= count; i += READ_LANES) {
-        for (size_t lane = 0; lane < READ_LANES; lane++) {
-            lanes[lane] += degrees[i + lane];
+    size_t stride = stream_stride(count);
+    uint32_t lanes[DEGREES_PER_LINE] = {0};
+    for (size_t i = 0; i < stride; i += DEGREES_PER_LINE) {
+#pragma omp simd
+        for (size_t lane = 0; lane < DEGREES_PER_LINE; lane++) {
+#pragma GCC unroll 8
+            for (size_t stream = 0; stream < READ_STREAMS; stream++) {
+                lanes[lane] += degrees[stream * stride + i + lane];
+            }
         }
     }
     uint32_t sum = 0;
-    for (; i < count; i++) {
+    for (size_t i = stride * READ_STREAMS; i < count; i++) {
         sum += degrees[i];
     }
-    for (size_t lane = 0; lane < READ_LANES; lane++) {
+    for (size_t lane = 0; lane < DEGREES_PER_LINE; lane++) {
         sum += lanes[lane];
     }
     return sum;

@@ -3,10 +3,22 @@
 #define GALLAI_KERNELS_SHARE_H
 
 #include <omp.h>
+#include <stddef.h>
 #include <stdint.h>
 
 /* Below this, waking a team takes longer than the pass. */
 #define SHARE_LEAST_PARALLEL 65536U
+
+#define DEGREES_PER_LINE 16U
+/* One core reads memory faster from several places at once: the hardware prefetches each. */
+#define READ_STREAMS 8U
+
+/* An odd number of lines, so that the streams do not all compete for one set of the cache. */
+static inline size_t stream_stride(size_t count)
+{
+    size_t lines = count / READ_STREAMS / DEGREES_PER_LINE;
+    return lines == 0 ? 0 : ((lines - 1) | 1) * DEGREES_PER_LINE;
+}
 
 typedef struct share {
     uint32_t first, count;

@@ -11,7 +11,7 @@
 
 #include <stdlib.h>
 
-#define SLOTS_PER_EDGE 4
+#define ROOMY_SLOTS ((uint64_t)1 << 20)
 /* Picks do not depend on the graph, so a batch can fetch its edges, then their slots, ahead. */
 #define BATCH 16
 #define BATCHES_PER_REPORT 4096
@@ -21,10 +21,17 @@ typedef struct attempt {
     bool reversed;
 } attempt;
 
+/* Each collision is a mispredicted branch, so a table that stays small is kept emptier. */
+static uint64_t slots_for(uint64_t m)
+{
+    uint64_t roomy = 16 * m < ROOMY_SLOTS ? 16 * m : ROOMY_SLOTS;
+    return (4 * m > roomy ? 4 * m : roomy) + 1;
+}
+
 static gallai_status fill_set(edge_set *set, const swap_job *job)
 {
     uint64_t matrix_words = edge_key(job->n, 0) / 64 + 1;
-    uint64_t slots = SLOTS_PER_EDGE * job->m + 1;
+    uint64_t slots = slots_for(job->m);
     set->slot_count = matrix_words <= slots ? 0 : slots;
     set->words =
         memory_zeroed_array(matrix_words <= slots ? matrix_words : slots, sizeof(uint64_t));

@@ -12,8 +12,8 @@
 #include <stddef.h>
 
 /* A block's sums fit 32 bits, and so fill whole vectors, unless a degree is huge. */
-#define BLOCK 4096U
-#define HUGE_DEGREE (UINT32_MAX / BLOCK)
+#define BLOCK 1024U
+#define HUGE_DEGREE (UINT32_MAX / BLOCK / READ_STREAMS)
 
 static void merge(degree_summary *into, const degree_summary *part)
 {
@@ -23,24 +23,44 @@ static void merge(degree_summary *into, const degree_summary *part)
     into->max = part->max > into->max ? part->max : into->max;
 }
 
-SIMD_INLINE degree_summary summarise_block(const uint32_t *degrees, size_t count)
+static inline uint32_t clip(uint32_t degree, uint32_t limit)
+{
+    return degree < limit ? degree : limit;
+}
+
+static degree_summary summarise_exactly(const uint32_t *degrees, size_t count)
+{
+    degree_summary total = {0};
+    for (size_t i = 0; i < count; i++) {
+        uint32_t degree = degrees[i];
+        merge(&total, &(degree_summary){degree, clip(degree, SUMMARY_LOW_CLIP),
+                                        clip(degree, SUMMARY_HIGH_CLIP), degree});
+    }
+    return total;
+}
+
+/* `count` degrees, a whole number of lines, from each of the streams that lie `stride` apart. */
+SIMD_INLINE degree_summary summarise_block(const uint32_t *degrees, size_t count, size_t stride)
 {
     uint32_t sum = 0;
     uint32_t low_sum = 0;
     uint32_t high_sum = 0;
     uint32_t max = 0;
     for (size_t i = 0; i < count; i++) {
-        uint32_t degree = degrees[i];
-        sum += degree;
-        low_sum += degree < SUMMARY_LOW_CLIP ? degree : SUMMARY_LOW_CLIP;
-        high_sum += degree < SUMMARY_HIGH_CLIP ? degree : SUMMARY_HIGH_CLIP;
-        max = degree > max ? degree : max;
+#pragma GCC unroll 8
+        for (size_t stream = 0; stream < READ_STREAMS; stream++) {
+            uint32_t degree = degrees[stream * stride + i];
+            sum += degree;
+            low_sum += clip(degree, SUMMARY_LOW_CLIP);
+            high_sum += clip(degree, SUMMARY_HIGH_CLIP);
+            max = degree > max ? degree : max;
+        }
     }
     degree_summary block = {sum, low_sum, high_sum, max};
     if (max > HUGE_DEGREE) {
         block.sum = 0;
-        for (size_t i = 0; i < count; i++) {
-            block.sum += degrees[i];
+        for (size_t stream = 0; stream < READ_STREAMS; stream++) {
+            block.sum += summarise_exactly(degrees + stream * stride, count).sum;
         }
     }
     return block;
@@ -48,10 +68,12 @@ SIMD_INLINE degree_summary summarise_block(const uint32_t *degrees, size_t count
 
 SIMD_INLINE degree_summary summarise(const uint32_t *degrees, size_t count)
 {
-    degree_summary total = {0};
-    for (size_t first = 0; first < count; first += BLOCK) {
-        size_t length = count - first < BLOCK ? count - first : BLOCK;
-        degree_summary block = summarise_block(degrees + first, length);
+    size_t stride = stream_stride(count);
+    degree_summary total =
+        summarise_exactly(degrees + stride * READ_STREAMS, count - stride * READ_STREAMS);
+    for (size_t first = 0; first < stride; first += BLOCK) {
+        degree_summary block = summarise_block(
+            degrees + first, stride - first < BLOCK ? stride - first : BLOCK, stride);
         merge(&total, &block);
     }
     return total;
@@ -140,7 +162,7 @@ static uint64_t top_sum_at_most(const degree_summary *summary, uint64_t k)
     return least(k * summary->max, k * SUMMARY_HIGH_CLIP + summary->sum - summary->high_sum);
 }
 
-bool summary_proves_inequalities(const degree_summary *summary)
+uint32_t summary_proven_inequalities(const degree_summary *summary)
 {
     /* Both sides grow with k, so one comparison settles a whole range of inequalities: the right
      * side at its start against the left side at its end. */
@@ -148,9 +170,9 @@ bool summary_proves_inequalities(const degree_summary *summary)
     for (uint64_t from = 1; from <= last;) {
         uint64_t to = least(last, from + from / 8);
         if (top_sum_at_most(summary, to) + to > clipped_sum_at_least(summary, from)) {
-            return false;
+            return (uint32_t)from - 1;
         }
         from = to + 1;
     }
-    return true;
+    return (uint32_t)last;
 }

@@ -4,7 +4,6 @@
 
 #include "kernels/simd.h"
 
-#include <stdbool.h>
 #include <stdint.h>
 
 #define SUMMARY_LOW_CLIP 4U
@@ -21,7 +20,7 @@ degree_summary summary_take(const uint32_t *degrees, uint32_t n, int threads, si
 /* A number B such that fewer than B + 1 degrees exceed B. Only inequalities 1 to B can fail. */
 uint32_t summary_durfee_bound(const degree_summary *summary);
 
-/* True if every Erdos-Gallai inequality must hold. False proves nothing. */
-bool summary_proves_inequalities(const degree_summary *summary);
+/* Inequalities 1 to this number must hold. Beyond it nothing is proved either way. */
+uint32_t summary_proven_inequalities(const degree_summary *summary);
 
 #endif

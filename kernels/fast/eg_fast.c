@@ -2,7 +2,9 @@
  *
  * One vectorised pass gives bounds that settle most real sequences (degree_summary.c). The others
  * get a second pass. With B a bound on the Durfee number, the inequalities need only a histogram of
- * the degrees up to B, and the degrees above B, of which there are at most B. */
+ * the degrees up to B, and the degrees above B, of which there are at most B. If the first
+ * pass settled the inequalities up to its high clip, the degrees up to that are not needed either.
+ */
 #include "kernels/eg.h"
 #include "kernels/fast/degree_summary.h"
 #include "kernels/memory.h"
@@ -16,9 +18,10 @@
 #define TALLIES 4U
 
 typedef struct census {
-    uint32_t bound;
-    uint32_t *counts; /* of each degree up to the bound */
-    uint32_t *large;  /* the degrees above it */
+    uint32_t floor, bound;
+    uint64_t floor_sum; /* of min(degree, floor) */
+    uint32_t *counts;   /* of each degree above the floor and up to the bound */
+    uint32_t *large;    /* the degrees above it */
     _Atomic uint32_t large_count;
 } census;
 
@@ -31,6 +34,17 @@ static inline void tally_degree(census *all, uint32_t bound, uint32_t *tally, ui
     }
 }
 
+/* A bitwise or needs no particular vector instructions, and is enough to spot small degrees. */
+static inline bool line_is_below(const uint32_t *line, uint32_t floor)
+{
+    uint32_t bits = 0;
+#pragma omp simd reduction(| : bits)
+    for (size_t i = 0; i < DEGREES_PER_LINE; i++) {
+        bits |= line[i];
+    }
+    return bits <= floor;
+}
+
 static bool tally_share(census *all, const uint32_t *degrees, size_t count)
 {
     uint32_t bound = all->bound;
@@ -40,10 +54,13 @@ static bool tally_share(census *all, const uint32_t *degrees, size_t count)
         return false;
     }
     size_t i = 0;
-    for (; i + TALLIES <= count; i += TALLIES) {
-#pragma GCC unroll 4
-        for (size_t turn = 0; turn < TALLIES; turn++) {
-            tally_degree(all, bound, tallies + turn * stride, degrees[i + turn]);
+    for (uint32_t floor = all->floor; i + DEGREES_PER_LINE <= count; i += DEGREES_PER_LINE) {
+        if (line_is_below(degrees + i, floor)) {
+            continue;
+        }
+#pragma GCC unroll 16
+        for (size_t lane = 0; lane < DEGREES_PER_LINE; lane++) {
+            tally_degree(all, bound, tallies + lane % TALLIES * stride, degrees[i + lane]);
         }
     }
     for (; i < count; i++) {
@@ -84,29 +101,41 @@ static int compare_descending(const void *a, const void *b)
     return (first < second) - (first > second);
 }
 
-/* Walks down the degrees for the left sides and up them for the right sides. Returns the number of
- * inequalities checked. */
-static uint64_t check_inequalities(const census *all, uint32_t n, gallai_verdict *verdict)
-{
-    uint32_t large_count = atomic_load(&all->large_count);
-    qsort(all->large, large_count, sizeof *all->large, compare_descending);
+/* Yields the degrees from the largest down. */
+typedef struct descent {
+    uint32_t taken, degree, left_in_class;
+} descent;
 
-    uint32_t falling = all->bound;
-    uint32_t left_in_class = all->counts[falling];
-    uint64_t at_least_k = n - all->counts[0];
+static uint32_t next_largest(census *all, descent *walk)
+{
+    if (walk->taken < atomic_load(&all->large_count)) {
+        return all->large[walk->taken++];
+    }
+    while (walk->left_in_class == 0) {
+        walk->left_in_class = all->counts[--walk->degree];
+    }
+    walk->left_in_class--;
+    return walk->degree;
+}
+
+/* Checks those above the floor, and returns how many that was. */
+static uint64_t check_inequalities(census *all, gallai_verdict *verdict)
+{
+    uint64_t at_least_k = atomic_load(&all->large_count);
+    qsort(all->large, at_least_k, sizeof *all->large, compare_descending);
+    for (uint32_t degree = all->floor + 1; degree <= all->bound; degree++) {
+        at_least_k += all->counts[degree];
+    }
+    descent walk = {.degree = all->bound + 1};
     uint64_t top_sum = 0;
-    uint64_t clipped_sum = 0;
-    uint64_t k = 1;
-    for (; k <= all->bound && at_least_k >= k; k++) {
-        if (k <= large_count) {
-            top_sum += all->large[k - 1];
-        } else {
-            while (left_in_class == 0) {
-                left_in_class = all->counts[--falling];
-            }
-            left_in_class--;
-            top_sum += falling;
+    uint64_t clipped_sum = all->floor_sum;
+    uint64_t checked = 0;
+    for (uint64_t k = 1; k <= all->bound && at_least_k >= k; k++) {
+        top_sum += next_largest(all, &walk);
+        if (k <= all->floor) {
+            continue;
         }
+        checked++;
         clipped_sum += at_least_k;
         at_least_k -= all->counts[k];
         /* Each of the k largest adds k to clipped_sum, where the theorem has k - 1. */
@@ -115,22 +144,30 @@ static uint64_t check_inequalities(const census *all, uint32_t n, gallai_verdict
             verdict->k = k;
             verdict->left = top_sum;
             verdict->right = clipped_sum - k;
-            return k;
+            break;
         }
     }
-    return k - 1;
+    return checked;
 }
 
-static gallai_status test_exactly(const uint32_t *degrees, uint32_t n, uint32_t bound, int threads,
-                                  work_counts *work, gallai_verdict *verdict)
+static gallai_status test_inequalities(const uint32_t *degrees, uint32_t n,
+                                       const degree_summary *summary, int threads,
+                                       work_counts *work, gallai_verdict *verdict)
 {
-    census all = {.bound = bound,
+    uint32_t bound = summary_durfee_bound(summary);
+    uint32_t proven = summary_proven_inequalities(summary);
+    if (proven == bound) {
+        return GALLAI_OK;
+    }
+    census all = {.floor = proven >= SUMMARY_HIGH_CLIP ? SUMMARY_HIGH_CLIP : 0,
+                  .bound = bound,
+                  .floor_sum = proven >= SUMMARY_HIGH_CLIP ? summary->high_sum : 0,
                   .counts = memory_zeroed_array((size_t)bound + 1, sizeof(uint32_t)),
                   .large = memory_array(bound, sizeof(uint32_t))};
     bool counted =
         all.counts != NULL && all.large != NULL && take_census(&all, degrees, n, threads);
     if (counted) {
-        work_add(work, 0, &(work_counts){.inequalities = check_inequalities(&all, n, verdict)});
+        work_add(work, 0, &(work_counts){.inequalities = check_inequalities(&all, verdict)});
     }
     free(all.counts);
     free(all.large);
@@ -151,8 +188,8 @@ gallai_status eg_fast(const uint32_t *degrees, uint32_t n, int threads, simd_lev
         }
     } else if (summary.sum % 2 != 0) {
         verdict->reason = GALLAI_ODD_SUM;
-    } else if (!summary_proves_inequalities(&summary)) {
-        return test_exactly(degrees, n, summary_durfee_bound(&summary), threads, work, verdict);
+    } else {
+        return test_inequalities(degrees, n, &summary, threads, work, verdict);
     }
     return GALLAI_OK;
 }

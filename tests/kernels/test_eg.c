@@ -157,7 +157,7 @@ static void long_sequences_are_shared_among_threads(void **state)
 {
     (void)state;
     const uint32_t cores[] = {3, 300, 2};
-    const uint32_t leaves[] = {30000, 300, 1100000}; /* the last overflows 32-bit block sums */
+    const uint32_t leaves[] = {30000, 300, 600000}; /* the last overflows 32-bit block sums */
     rng random = rng_create(0, 2, RNG_OTHER);
     for (size_t i = 0; i < COUNT_OF(cores); i++) {
         uint32_t n = cores[i] * (leaves[i] + 1);
@@ -178,6 +178,35 @@ static void long_sequences_are_shared_among_threads(void **state)
         }
         test_free(sorted);
     }
+}
+
+/* A large clique with many small leaves: the second pass can skip the small degrees. */
+static void only_late_inequalities_are_in_doubt(void **state)
+{
+    (void)state;
+    size_t failures = 0;
+    for (uint64_t seed = 0; seed < 40; seed++) {
+        rng random = rng_create(seed, 4, RNG_OTHER);
+        uint32_t degrees[3000] = {0};
+        uint32_t n = COUNT_OF(degrees);
+        uint32_t core = 300 + (uint32_t)rng_below(&random, 300);
+        for (uint32_t v = 0, hub = 0; v < n; v++) {
+            uint32_t degree =
+                v < core ? core - 1 : 1 + (uint32_t)rng_below(&random, v % 20 == 0 ? 250 : 100);
+            degrees[v] += degree;
+            for (uint32_t edge = 0; v >= core && edge < degree; edge++) {
+                degrees[hub++ % core]++;
+            }
+        }
+        degrees[seed] += 2 * (uint32_t)(seed % 2);
+        sequence_sort(degrees, n);
+        degree_summary summary = summary_take(degrees, n, 1, SIMD_BEST);
+        assert_in_range(summary_proven_inequalities(&summary), SUMMARY_HIGH_CLIP, core - 1);
+        gallai_verdict expected = sequence_judge(degrees, n);
+        assert_kernels_agree(degrees, n, 1, &expected, &random);
+        failures += expected.reason == GALLAI_INEQUALITY_FAILS;
+    }
+    assert_int_equal(failures, 20);
 }
 
 static void sums_do_not_wrap(void **state)
@@ -206,7 +235,7 @@ static void one_pass_settles_a_heavy_tail(void **state)
         degrees[v] = 3 + 2000 / (v + 1);
     }
     degree_summary summary = summary_take(degrees, COUNT_OF(degrees), 1, SIMD_BEST);
-    assert_true(summary_proves_inequalities(&summary));
+    assert_int_equal(summary_proven_inequalities(&summary), summary_durfee_bound(&summary));
 }
 
 static void corrected_durfee_number(void **state)
@@ -229,6 +258,7 @@ int main(int argc, char **argv)
         cmocka_unit_test_prestate(every_sequence_on_many_threads, &most_n),
         cmocka_unit_test(sequences_near_the_boundary),
         cmocka_unit_test(long_sequences_are_shared_among_threads),
+        cmocka_unit_test(only_late_inequalities_are_in_doubt),
         cmocka_unit_test(sums_do_not_wrap),
         cmocka_unit_test(one_pass_settles_a_heavy_tail),
         cmocka_unit_test(corrected_durfee_number),
