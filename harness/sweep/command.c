@@ -103,6 +103,9 @@ static bool make_plan(invocation *s)
         return error_set(s->error, "HWLOC_SYNTHETIC or HWLOC_XMLFILE describes another machine, "
                                    "where pinning would do nothing; unset it, or add --dry-run");
     }
+    if (isatty(STDERR_FILENO)) {
+        fputs("gallai-bench: loading the data sets\n", stderr);
+    }
     return (options->config ? config_load(&s->config, options->config, s->error)
                             : resume_load_config(options->resume, &s->config, s->error)) &&
            plan_create(&s->plan, &s->config, s->machine, s->error);
