@@ -43,6 +43,7 @@ do for [i = 0:floor(x_end / step)] {
 }
 set xlabel "Throughput (" . scale_name . item . "s per second; more is better)" textcolor rgb ink
 
+# The labels name a column directly: through strcol(), gnuplot would read their escapes twice.
 # Looks: 1 tuned, 2 the paper's, 3 peer, 4 plugin, 5 limit, 6 no result.
 array bar_colours[6] = [0x0072b2, 0x009e73, 0xd55e00, 0xcc79a7, 0xdfe2e6, 0xffffff]
 text_colour(look) = look == 1 ? 0x005a8e : look == 3 ? 0x9c4500 : look >= 5 ? 0x5f6368 : 0x222222

@@ -37,11 +37,13 @@ static look look_of(const results_run *run)
     return role < 0 ? LOOK_PLUGIN : (look)(LOOK_TUNED + role);
 }
 
-/* A ratio is given only between runs that did the same work. */
+/* A ratio is given only between runs that did the same work. Two tuned kernels, such as a
+ * reader and a writer, are no rivals. */
 static bool comparable(const results_run *a, const results_run *b)
 {
     bool same_job = strcmp(a->family, b->family) == 0 || strcmp(b->role, "limit") == 0;
-    return a != b && same_job && a->edge_limit == b->edge_limit && a->items == b->items;
+    bool rivals = look_of(a) != LOOK_TUNED || look_of(b) != LOOK_TUNED;
+    return a != b && same_job && rivals && a->edge_limit == b->edge_limit && a->items == b->items;
 }
 
 static phrase comparison(const results_run *reference, const results_run *run)
@@ -67,6 +69,9 @@ static phrase remark_on(const results_run *reference, const results_run *run)
     if (run->edge_limit) {
         phrase edges = phrase_plural((double)run->edge_limit, "edge");
         phrase_append(&remark, " for the first ", edges.text);
+    }
+    if (run_median(run).confidence < STATISTICS_CONFIDENCE) {
+        phrase_append(&remark, ", ", phrase_plural((double)run->samples, "sample").text);
     }
     phrase compared = comparison(reference, run);
     if (*compared.text) {

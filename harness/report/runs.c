@@ -147,13 +147,15 @@ size_t label_length(const char *text)
 
 phrase runs_interval_note(run_list list)
 {
-    double confidence = STATISTICS_CONFIDENCE;
+    size_t enough = 0, too_few = 0;
     for (size_t i = 0; i < list.count; i++) {
-        confidence = fmin(confidence, run_median(list.runs[i]).confidence);
+        double confidence = run_median(list.runs[i]).confidence;
+        enough += confidence >= STATISTICS_CONFIDENCE;
+        too_few += confidence < STATISTICS_CONFIDENCE;
     }
-    return phrase_of(confidence < STATISTICS_CONFIDENCE
-                         ? "Medians with ranges: too few samples for 95%% intervals"
-                         : "Medians with 95%% intervals");
+    return phrase_of("%s", !too_few ? "Medians with 95% intervals"
+                           : enough ? "Medians with 95% intervals, or ranges if samples are few"
+                                    : "Medians with ranges: too few samples for 95% intervals");
 }
 
 phrase machine_note(const results *all)

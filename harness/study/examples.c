@@ -1,6 +1,7 @@
 #include "harness/study/examples.h"
 
 #include "harness/study/specimen.h"
+#include "harness/subjects/edge_sinks.h"
 #include "kernels/eg.h"
 
 #include <math.h>
@@ -92,26 +93,16 @@ static json_t *candidates_of(const small_sequence *residual, uint32_t u, uint32_
     return list;
 }
 
-static int keep_edges(void *context, const gallai_edge *edges, size_t count)
-{
-    small_graph *graph = context;
-    for (size_t i = 0; i < count; i++) {
-        if (graph->m == MOST_EDGES) {
-            return 1;
-        }
-        graph->edges[graph->m++] = edges[i];
-    }
-    return 0;
-}
-
 static small_graph generate(const small_sequence *sequence, gallai_options options,
                             gallai_status *status)
 {
     small_graph graph = {0};
+    edge_store store = {.edges = graph.edges, .capacity = MOST_EDGES};
     if (*status == GALLAI_OK) {
-        *status = gallai_generate(sequence->degrees, sequence->n, &options, keep_edges, &graph,
+        *status = gallai_generate(sequence->degrees, sequence->n, &options, edge_store_add, &store,
                                   &graph.log_weight);
     }
+    graph.m = store.count;
     return graph;
 }
 

@@ -3,6 +3,7 @@
 #include "analysis/stats.h"
 #include "formats/read.h"
 #include "harness/data/networks.h"
+#include "harness/subjects/edge_sinks.h"
 #include "kernels/swap.h"
 
 #include <stdlib.h>
@@ -10,11 +11,6 @@
 
 /* Ends a chain in which nearly every swap is rejected. */
 #define MOST_ATTEMPTS_FOR_EACH_SUCCESS 1000
-
-typedef struct edge_collector {
-    gallai_edge *edges;
-    size_t count, capacity;
-} edge_collector;
 
 static bool has_table(const edge_graph *graph, const degree_table *expected)
 {
@@ -102,17 +98,6 @@ json_t *study_member(json_t *object, const char *key, json_t *(*make)(void))
     return json_object_set_new(object, key, fresh) == 0 ? fresh : NULL;
 }
 
-static int collect_edges(void *context, const gallai_edge *edges, size_t count)
-{
-    edge_collector *collector = context;
-    if (count > collector->capacity - collector->count) {
-        return 1;
-    }
-    memcpy(collector->edges + collector->count, edges, count * sizeof *edges);
-    collector->count += count;
-    return 0;
-}
-
 static gallai_options options_for(const study_job *job, uint64_t sample)
 {
     gallai_options options = GALLAI_OPTIONS_INIT;
@@ -136,11 +121,11 @@ static gallai_status make_graph(const specimen *network, graph_model model, cons
 {
     if (model_row(model) == MODEL_SIS) {
         gallai_options options = options_for(job, sample);
-        edge_collector collector = {network->sample, 0, network->m};
+        edge_store store = {.edges = network->sample, .capacity = network->m};
         double log_weight = 0;
         memset(network->sample, 0, network->m * sizeof *network->sample);
         gallai_status status = gallai_generate(input_of(network, model), network->n, &options,
-                                               collect_edges, &collector, &log_weight);
+                                               edge_store_add, &store, &log_weight);
         json_object_set_new(row, "log_weight", json_real(log_weight));
         return status;
     }

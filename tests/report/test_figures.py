@@ -112,6 +112,7 @@ class Trouble(ReportCase):
         self.draw(results([run("x", "a", "d", 1, 1, seconds=[1]),
                            run("x", "b", "d", 1, 1, seconds=[2])]))
         self.assertIn("too few samples", " ".join(self.figure_texts("x-kernels")))
+        self.assertIn("2.00× slower (2.00 s, 1 sample)", self.figure_texts("x-kernels"))
 
     def test_without_gnuplot_the_rest_is_written_and_the_cause_is_named(self):
         done = self.draw(sweep([1, 2], 2), status=None, env={"PATH": str(self.folder)})
