@@ -1,10 +1,13 @@
 #include "cli/ordered_text.h"
 
+#include "kernels/memory.h"
+
 #include <pthread.h>
 #include <stdlib.h>
 #include <string.h>
 
 enum {
+    SMALL_BUFFER = 1 << 16,
     SMALL_WRITE = 1 << 16 /* gathered even by the thread whose turn it is */
 };
 
@@ -83,20 +86,31 @@ text_piece *ordered_text_begin(ordered_text *order, uint64_t number)
     return piece;
 }
 
-static bool hold(text_piece *piece, const char *bytes, size_t size)
+/* A piece that outgrows a small buffer takes the largest at once: pages cost nothing until used,
+ * and huge ones save most of the faults. */
+static bool enlarge(text_piece *piece, size_t needed)
 {
-    size_t needed = piece->size + size, most = piece->order->most_held;
-    if (needed > piece->capacity) {
-        size_t capacity = 2 * needed < most ? 2 * needed : most;
-        char *larger = needed <= capacity ? realloc(piece->held, capacity) : NULL;
-        if (!larger) {
-            return false;
-        }
+    size_t most = piece->order->most_held;
+    size_t capacity = needed <= SMALL_BUFFER && SMALL_BUFFER < most ? SMALL_BUFFER : most;
+    char *larger = needed <= capacity ? memory_array(capacity, 1) : NULL;
+    if (larger && piece->held) {
+        memcpy(larger, piece->held, piece->size);
+        free(piece->held);
+    }
+    if (larger) {
         piece->held = larger;
         piece->capacity = capacity;
     }
+    return larger != NULL;
+}
+
+static bool hold(text_piece *piece, const char *bytes, size_t size)
+{
+    if (piece->size + size > piece->capacity && !enlarge(piece, piece->size + size)) {
+        return false;
+    }
     memcpy(piece->held + piece->size, bytes, size);
-    piece->size = needed;
+    piece->size += size;
     return true;
 }
 

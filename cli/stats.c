@@ -50,12 +50,14 @@ static exit_status run(const arguments *job, error_message *error)
 {
     edge_graph graph;
     graph_stats stats;
-    stats_options options = {.threads = job->options.threads, .progress = progress_update};
     bool ok =
         job_read_graph(job, false, &graph, error) &&
         job_fits("measuring this graph",
                  BYTES_PER_VERTEX * (double)graph.n + BYTES_PER_EDGE * (double)graph.m, error);
     if (ok) {
+        stats_options options = {.threads = job->options.threads,
+                                 .memory_limit = (uint64_t)job_memory(),
+                                 .progress = progress_update};
         progress_begin("measuring");
         gallai_status status = stats_compute(graph.edges, graph.m, graph.n, &options, &stats);
         progress_end();

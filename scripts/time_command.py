@@ -21,7 +21,9 @@ from collections.abc import Callable
 from pathlib import Path
 
 Timer = Callable[[], float]
-MPIRUN = ["mpirun", "-n", "2", *["--allow-run-as-root"] * (os.geteuid() == 0)]
+# Two local ranks, which need no network.
+MPIRUN = ["mpirun", "-n", "2", "--mca", "pml", "ob1", "--mca", "btl", "self,vader", "--mca",
+          "oob_tcp_if_include", "127.0.0.0/8", *["--allow-run-as-root"] * (os.geteuid() == 0)]
 
 
 def run(command: list[object]) -> float:

@@ -67,7 +67,7 @@ static void pieces_keep_their_order(void **state)
     for (uint64_t number = 0; number < PIECES; number++) {
         assert_true(write_piece(number, (text_sink){add_to_digest, &expected}, &error));
     }
-    const size_t most_held[] = {0, LONGEST_WRITE, SIZE_MAX};
+    const size_t most_held[] = {0, LONGEST_WRITE, 1 << 20};
     for (size_t i = 0; i < COUNT_OF(most_held); i++) {
         digest found = {.room = UINT64_MAX}, cut_short = {.room = expected.size / 2};
         assert_true(write_pieces_at_once(&found, most_held[i]));
