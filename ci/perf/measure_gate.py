@@ -111,8 +111,8 @@ def main() -> None:
     if count < 1:
         parser.error("--trials must be at least 1")
     prepare_clone()
-    if arguments.scenario == "instructions":
-        gate("--accept").check_returncode()  # 2% of this toolchain's counts, at this commit
+    if arguments.scenario in ("counted", "instructions"):
+        gate("--accept").check_returncode()  # the base is this commit, on this toolchain
     logs = CLONE / "build/trials"
     logs.mkdir(parents=True, exist_ok=True)
     with ExitStack() as stack:
