@@ -90,10 +90,12 @@ class Package(testing.TestCase):
             self.assertIn("Facebook", plan)
 
     def test_harness_measures_and_draws(self):
-        """The whole of scaling.json, but with one repetition."""
+        """The whole of scaling.json, but with one repetition, and the slow peers on one network."""
         config = json.loads((self.unpacked / "share/gallai/configs/scaling.json").read_text())
         for settings in config, *config["experiments"]:
             settings.update(repetitions=1, warmup=0)
+            if "gen-igraph-vl" in settings.get("kernels", []):
+                settings["datasets"] = ["USPowerGrid"]
         self.write("once.json", json.dumps(config))
         environment = {**os.environ, "GALLAI_DATA": "", "XDG_CACHE_HOME": str(self.folder)}
         self.run_program(self.unpacked / "bin/gallai-bench", "--config", "once.json", "--out",
