@@ -27,7 +27,8 @@ if (any_cut) {
         at screen from_right(20), from_bottom(8)
 }
 cut(value) = value > longest_bar ? longest_bar : value
-is_cut(value) = value > longest_bar * (1 + 1e-6)
+# The data is rounded to six digits.
+is_cut(value) = value > longest_bar * (1 + 1e-4)
 set xrange [0:x_end]
 set yrange [rows + 0.7:0.2]
 set border 1

@@ -10,6 +10,7 @@ if (most_threads > 1.15 * 2 ** floor(log(most_threads) / log(2) + 1e-9)) {
     set xtics add (sprintf("%d", most_threads) most_threads)
 }
 unset mxtics
+at(threads, i) = threads * (1.0 * most_threads / least_threads) ** dodge(i)
 
 set logscale y
 set yrange [lowest / 1.4:highest * 1.4]
@@ -27,11 +28,12 @@ do for [power = -9:7] {
 do for [format in formats] {
     eval open_output
     plot keyentry with lines dashtype (4, 3) linecolor rgb muted title "ideal", \
-        for [i = 1:|labels|] data index i - 1 using 1:5 with lines dashtype (4, 3) \
+        for [i = 1:|labels|] data index i - 1 using (at($1, i)):5 with lines dashtype (4, 3) \
             linewidth 0.7 linecolor rgb colour(i), \
-        for [i = 1:|labels|] data index i - 1 using 1:2:3:4 with yerrorlines linewidth 1.3 \
-            linecolor rgb colour(i) pointtype shape(i) pointsize mark * point title labels[i], \
-        for [i = 1:has_sequential * |labels|] data index i - 1 using 1:6 with points \
+        for [i = 1:|labels|] data index i - 1 using (at($1, i)):2:3:4 \
+            with yerrorlines linewidth 1.3 linecolor rgb colour(i) pointtype shape(i) \
+            pointsize mark * point title labels[i], \
+        for [i = 1:has_sequential * |labels|] data index i - 1 using (at($1, i)):6 with points \
             linecolor rgb colour(i) pointtype hollow_shape(i) pointsize 1.5 * point, \
         for [i = 1:has_sequential] keyentry with points linecolor rgb muted \
             pointtype hollow_shape(1) pointsize 1.2 * point title sequential_label

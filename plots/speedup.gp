@@ -15,7 +15,8 @@ set samples 1000
 do for [format in formats] {
     eval open_output
     plot ideal(x) with lines dashtype (4, 3) linecolor rgb muted title "ideal", \
-        for [i = 1:|labels|] data index i - 1 using 1:2:3:4 with yerrorlines linewidth 1.3 \
-            linecolor rgb colour(i) pointtype shape(i) pointsize mark * point title labels[i]
+        for [i = 1:|labels|] data index i - 1 using ($1 + dodge(i) * span):2:3:4 \
+            with yerrorlines linewidth 1.3 linecolor rgb colour(i) pointtype shape(i) \
+            pointsize mark * point title labels[i]
     unset output
 }

@@ -13,7 +13,6 @@ set tmargin at screen from_top(46)
 set bmargin at screen from_bottom(legend_height + 48)
 set key at screen from_left(14), from_bottom(legend_height + 8) left top vertical \
     maxrows legend_rows width 0.12 * longest_label font ",8" textcolor rgb ink
-set xlabel "Threads" textcolor rgb ink
 set label 4 y_label at screen from_left(16), graph 0.5 center rotate by 90 textcolor rgb ink
 set errorbars 1.2
 eval set_headings
@@ -29,3 +28,8 @@ if (oversubscribed) {
 
 # Smaller marks where there are many.
 mark = most_points > 12 ? 0.6 : 0.85
+
+# Where there is room, series i moves by this share of the axis, so that no error bar hides another.
+dodging = most_points <= 4 && |labels| > 1
+dodge(i) = dodging ? (i - (|labels| + 1) / 2.0) * (|labels| > 6 ? 0.055 / |labels| : 0.011) : 0
+set xlabel (dodging ? "Threads (series drawn slightly apart)" : "Threads") textcolor rgb ink

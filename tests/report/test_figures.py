@@ -85,6 +85,13 @@ class Kernels(ReportCase):
         rates = [row[1] for row in self.figure_blocks("p-kernels")[0]]
         self.assertEqual((rates[1], rates[5]), (1e6, 0))
 
+    def test_the_longest_bar_keeps_its_error_bar_when_its_end_is_rounded_up(self):
+        self.draw(results([run("p", "a", "d", 1, 1, seconds=[1000 / 1000005.1] + [0.002] * 3),
+                           run("p", "b", "d", 1, 0.004)]))
+        svg = (self.folder / "figures" / "p-kernels.svg").read_text()
+        error_bars = svg.split('id="gnuplot_plot_2"')[1].split('id="gnuplot_plot_')[0]
+        self.assertEqual(len(re.findall(r"M\d", error_bars)), 2 * 3)  # a line and its two ends
+
 
 class Trouble(ReportCase):
     def test_failed_runs_give_no_point_and_no_speedup(self):
