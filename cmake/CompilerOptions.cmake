@@ -19,4 +19,6 @@ if(GALLAI_SANITIZE)
   add_compile_options(-fsanitize=${GALLAI_SANITIZE} -fno-sanitize-recover=all
                       -fno-omit-frame-pointer -g)
   add_link_options(-fsanitize=${GALLAI_SANITIZE})
+  # A sanitizer's checks keep loops from being vectorised, which clang reports for each `omp simd`.
+  add_compile_options($<$<C_COMPILER_ID:Clang>:-Wno-pass-failed>)
 endif()
