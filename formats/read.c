@@ -60,7 +60,8 @@ static bool read_sequence(reader *in, const layout *shape, degree_sequence *sequ
 {
     switch (shape->format) {
     case INPUT_DEGREES:
-        return read_degree_list(in, shape, sequence);
+        return shape->in_pairs ? read_degree_pairs(in, sequence)
+                               : read_degree_list(in, shape, sequence);
     case INPUT_TABLE:
         return read_degree_table(in, shape, sequence);
     case INPUT_HISTOGRAM:

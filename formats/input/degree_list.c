@@ -1,6 +1,8 @@
 /* Nothing but degrees: one a line, all on one line, or in brackets as Python prints them. */
 #include "formats/input/readers.h"
 
+#include <ctype.h>
+
 enum {
     BATCH = 4096
 };
@@ -56,21 +58,37 @@ static const char *scan_degrees(list *degrees, const char *at, const char *end, 
     return at;
 }
 
+/* The length of "degrees = " or "d <- ", or 0. */
+static size_t assignment_size(span line)
+{
+    size_t size = 0;
+    while (size < line.size &&
+           (isalnum((unsigned char)line.text[size]) || line.text[size] == '_')) {
+        size++;
+    }
+    span rest = span_trim(span_skip(line, size));
+    size_t sign = span_starts_with(rest, "<-") ? 2 : span_starts_with(rest, "=");
+    return size > 0 && sign > 0 ? (size_t)(span_trim(span_skip(rest, sign)).text - line.text) : 0;
+}
+
 size_t list_opening_size(span line)
 {
-    static const char *const openings[] = {"[", "(", "array([", "np.array([", "tensor([", "c("};
+    static const char *const openings[] = {"[",        "(",  "array([",      "np.array([",
+                                           "tensor([", "c(", "dict_values(["};
+    size_t name = assignment_size(line);
+    line = span_skip(line, name);
     for (size_t i = 0; i < sizeof openings / sizeof *openings; i++) {
         if (span_starts_with(line, openings[i])) {
             span rest = span_trim(span_skip(line, strlen(openings[i])));
             bool holds_numbers = rest.size == 0 || strchr("0123456789+-.])", rest.text[0]) ||
                                  span_starts_with(rest, "np.");
-            return holds_numbers ? strlen(openings[i]) : 0;
+            return holds_numbers ? name + strlen(openings[i]) : 0;
         }
     }
     return 0;
 }
 
-/* The next item of a bracketed list. NumPy 2 prints an item as np.int64(3). */
+/* The next item of a bracketed list. NumPy 2 prints an item as np.int64(3), and R as 3L. */
 static span take_item(span *rest)
 {
     const char *open = span_starts_with(*rest, "np.") ? memchr(rest->text, '(', rest->size) : NULL;
@@ -83,12 +101,15 @@ static span take_item(span *rest)
     }
     bool closes = open && item.size < rest->size && item.text[item.size] == ')';
     *rest = span_skip(*rest, item.size + closes);
+    item.size -= item.size > 1 && item.text[item.size - 1] == 'L' &&
+                 is_number((span){item.text, item.size - 1});
     return item;
 }
 
 static bool check_list_end(reader *in, span rest)
 {
-    bool is_tail = span_is(rest, ")") || span_is(rest, ";") || span_starts_with(rest, ", dtype=");
+    bool is_tail = span_is(rest, ")") || span_is(rest, ";") || span_starts_with(rest, ", dtype=") ||
+                   span_starts_with(rest, ", shape=");
     if ((rest.size > 0 && !is_tail) || reader_row(in, DELIMITER_BLANKS, &rest)) {
         return reader_fail(in, "'%s' follows the end of the list", excerpt_of(rest).text);
     }

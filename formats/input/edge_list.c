@@ -17,6 +17,7 @@ typedef struct edge_list {
     edge_graph *graph;
     size_t capacity;
     bool numeric;
+    bool noted_third_word;
     label_table labels;
 } edge_list;
 
@@ -114,6 +115,31 @@ static bool pick_ends(span row, const layout *shape, char delimiter, span *ends,
     return found == 2;
 }
 
+/* NetworkX writes labels as they are, so "Ann Lee" or "(0, 1)" would be taken for two. */
+static bool check_whole_labels(edge_list *list, span row, const span *ends, const bool *quoted)
+{
+    bool is_split = !quoted[0] && ends[0].text[0] == '(' &&
+                    !memchr(ends[0].text, ')', ends[0].size) && memchr(row.text, ')', row.size);
+    const char *after = ends[1].text + ends[1].size;
+    span rest = span_skip(row, (size_t)(after - row.text));
+    if (list->shape->may_split_labels && rest.size > 1 && !quoted[1] &&
+        (rest = span_trim(rest)).size > 0 && rest.text[0] != '{' && rest.text[0] != '#') {
+        is_split |= rest.text[rest.size - 1] == '}';
+        if (!is_split && !list->noted_third_word && (unsigned char)rest.text[0] >= 'A') {
+            list->noted_third_word = true;
+            reader_note(list->in,
+                        "line %" PRIu64 " ('%s') has more words than two labels, and the rest is "
+                        "ignored; labels with spaces need quotes, or tabs between them",
+                        list->in->line, excerpt_of(span_trim(row)).text);
+        }
+    }
+    return !is_split ||
+           reader_fail(list->in,
+                       "cannot tell the two labels in '%s' apart; write just the labels, with a "
+                       "tab between them",
+                       excerpt_of(span_trim(row)).text);
+}
+
 static bool add_row(edge_list *list, span row)
 {
     const layout *shape = list->shape;
@@ -137,6 +163,9 @@ static bool add_row(edge_list *list, span row)
         if (!leave_numeric(list)) {
             return false;
         }
+    }
+    if (!list->numeric && !check_whole_labels(list, row, ends, quoted)) {
+        return false;
     }
     for (size_t side = 0; side < 2 && !list->numeric; side++) {
         /* KONECT numbers each side of a bipartite network from 1. */

@@ -51,15 +51,16 @@ typedef struct column_pair {
     bool whole[2]; /* the column holds only whole numbers */
 } column_pair;
 
-static bool collect(reader *in, char delimiter, column_pair *pair)
+static bool collect(reader *in, char delimiter, size_t column, column_pair *pair)
 {
     size_t capacity[2] = {0, 0};
-    span rest = unread_text(in), line, fields[2];
+    span rest = unread_text(in), line, row[3];
+    const span *fields = row + column;
     while (next_line(&rest, &line)) {
         if (line_is_comment(line) || line_is_empty(line)) {
             continue;
         }
-        fields_split(line, delimiter, fields, 2);
+        fields_split(line, delimiter, row, 3);
         for (size_t c = 0; c < 2; c++) {
             if (!reader_reserve(in, &pair->values[c], &capacity[c], pair->rows + 1,
                                 sizeof(uint64_t))) {
@@ -151,11 +152,11 @@ static input_format classify(column_pair *pair, bool is_all, bool named_degrees)
     return may_be_degrees && !like_a_tree ? INPUT_AUTO : INPUT_EDGES;
 }
 
-input_format guess_two_columns(reader *in, char delimiter, bool named_degrees)
+input_format guess_two_columns(reader *in, char delimiter, size_t column, bool named_degrees)
 {
     column_pair pair = {.whole = {true, true}};
     input_format format = INPUT_AUTO;
-    if (collect(in, delimiter, &pair)) {
+    if (collect(in, delimiter, column, &pair)) {
         format = classify(&pair, in->at_end, named_degrees);
     }
     free(pair.values[0]);

@@ -7,7 +7,8 @@
 /* Both look at the lines that `in` has buffered and not yet read. */
 bool looks_like_metis(const reader *in);
 
-/* INPUT_EDGES, INPUT_HISTOGRAM or INPUT_TABLE; INPUT_AUTO if more than one is plausible. */
-input_format guess_two_columns(reader *in, char delimiter, bool named_degrees);
+/* INPUT_EDGES, INPUT_HISTOGRAM or INPUT_TABLE; INPUT_AUTO if more than one is plausible. The two
+ * columns start at `column`, which is 0 or 1. */
+input_format guess_two_columns(reader *in, char delimiter, size_t column, bool named_degrees);
 
 #endif

@@ -8,7 +8,7 @@ enum {
 };
 
 #define DEGREE_WORDS "degree degrees deg"
-#define COUNT_WORDS "count counts freq frequency"
+#define SHARE_NAMES "proportion probability prob fraction pk p_k p(k)"
 #define WEAK_COUNT_NAMES "n nk n_k n(k) number nodes vertices num_nodes n_nodes size"
 #define LABEL_WORDS "id name label node vertex nodeid node_id vertex_id"
 #define SOURCE_WORDS "source from src fromnodeid sourceid sender"
@@ -20,6 +20,7 @@ typedef struct header {
     size_t first_row; /* of the data under it */
     uint64_t line;
     bool is_comment;
+    bool guessed_index; /* from a first column that has no name and counts up */
 } header;
 
 typedef bool (*name_test)(span name, const char *list);
@@ -75,7 +76,8 @@ static size_t find_count(const header *head, size_t degree, bool is_histogram)
     }
     size_t other = degree == first ? first + 1 : first;
     span name = head->names[other];
-    bool counts = span_has_word(name, COUNT_WORDS) ||
+    /* Shares are refused as counts; taken for a property, they would leave one vertex a degree. */
+    bool counts = span_has_word(name, COUNT_WORDS) || span_is_one_of(name, SHARE_NAMES) ||
                   (other > degree && span_has_word(name, WEAK_COUNT_NAMES " num"));
     return counts || is_histogram ? other : NO_COLUMN;
 }
@@ -192,11 +194,8 @@ static void split_header(span line, const sample *rows, header *head)
         head->width = fields_split(line, DELIMITER_BLANKS, head->names, MAX_NAMES - 1);
     }
     head->width = head->width < MAX_NAMES - 1 ? head->width : MAX_NAMES - 1;
-    /* R's write.table gives its column of row names no name. */
-    bool rows_are_named = head->first_row < rows->count && head->width + 1 == rows->width &&
-                          rows->rows[head->first_row].text.text[0] == '"' &&
-                          (line.text[0] == '"' && rows->delimiter != ',');
-    if (rows_are_named) {
+    if (!head->is_comment && sample_has_row_names(rows, line, head->width, head->first_row)) {
+        head->guessed_index = line.text[0] != '"';
         memmove(head->names + 1, head->names, head->width++ * sizeof *head->names);
         head->names[0].size = 0;
     }
@@ -213,9 +212,12 @@ static bool try_header(reader *in, span line, header *head, const sample *rows, 
            (wanted != INPUT_EDGES && names_degrees(in, head, rows, found));
 }
 
-/* An unnamed pandas Series has the header ",0", and an unnamed R vector has "","x". */
+/* An unnamed pandas Series has the header ",0", and an unnamed R vector has "","x" or "x". */
 static bool is_unnamed_series(const sample *rows, size_t row)
 {
+    if (rows->width == 2 && span_is(span_trim(rows->rows[row].text), "\"x\"")) {
+        return sample_has_row_names(rows, rows->rows[row].text, 1, row + 1);
+    }
     return rows->width == 2 && rows->rows[row].width == 2 && sample_field(rows, row, 0).size == 0 &&
            span_is_one_of(sample_field(rows, row, 1), "0 x") &&
            sample_field(rows, row + 1, 0).size > 0;
@@ -251,6 +253,9 @@ bool header_find(reader *in, const sample *rows, layout *found, size_t *first_ro
     for (size_t row = candidates; row-- > 0 && !in->failed;) {
         header head = {.first_row = row + 1, .line = rows->rows[row].line};
         if (try_header(in, rows->rows[row].text, &head, rows, found)) {
+            if (head.guessed_index) {
+                reader_note(in, "assumed that the first column only numbers the rows");
+            }
             *first_row = row + 1;
             return true;
         }

@@ -5,6 +5,8 @@
 #include "formats/input/layout.h"
 #include "formats/input/sample.h"
 
+#define COUNT_WORDS "count counts freq frequency"
+
 /* If a header names columns of `found->format` (of any format, for INPUT_AUTO), fills in the
  * format, columns and width, sets `first_row` to the first row of data, and gives true. A header
  * that leaves the degree column in doubt is an error, which sets `in->failed`. */

@@ -3,9 +3,13 @@
 
 #include "formats/input/guess.h"
 #include "formats/input/header.h"
+#include "formats/input/other_formats.h"
 #include "formats/input/readers.h"
 
 #include <inttypes.h>
+
+#define EDGE_WORDS "edge edges edgelist"
+#define HISTOGRAM_WORDS "hist histogram distribution"
 
 static input_format format_by_extension(const char *path)
 {
@@ -66,31 +70,6 @@ static input_format read_banner(reader *in, layout *found)
     return format;
 }
 
-static bool refuse_other_formats(reader *in, const sample *rows)
-{
-    span first = span_trim(rows->rows[0].text), second = sample_field(rows, 1, 0);
-    const char *name = NULL;
-    if (span_starts_with(first, "<?xml") || span_starts_with(first, "<graphml") ||
-        span_starts_with(first, "<!DOCTYPE") || span_starts_with(first, "<html")) {
-        name = "XML or HTML";
-    } else if (span_starts_with(first, "*Vertices") || span_starts_with(first, "*Network")) {
-        name = "Pajek";
-    } else if (span_starts_with(first, "graph [") || span_starts_with(first, "Creator \"") ||
-               (span_is(first, "graph") && span_is(second, "["))) {
-        name = "GML";
-    } else if (first.size > 0 && (first.text[0] == '{' || first.text[first.size - 1] == '{')) {
-        name = "JSON, DOT or a Python dict";
-    } else if (span_starts_with(first, "version https://git-lfs")) {
-        name = "a Git LFS pointer";
-    }
-    in->line = name ? rows->rows[0].line : in->line;
-    return !name ||
-           reader_fail(in,
-                       "this looks like %s, which Gallai does not read; save the data as an "
-                       "edge list or a list of degrees",
-                       name);
-}
-
 static void skip_through(reader *in, uint64_t last)
 {
     for (span line; in->line < last && reader_line(in, &line);) {
@@ -129,11 +108,18 @@ static bool all_rows_have_width(const sample *rows, size_t first, size_t least, 
 
 static bool decide_two_columns(reader *in, const sample *rows, size_t first, layout *found)
 {
-    if (2 * sample_numbers(rows, first, 1) < rows->count - first) {
+    if (2 * sample_numbers(rows, first, found->columns[1]) < rows->count - first) {
         return assume(in, INPUT_EDGES, found);
     }
+    /* value_counts() and table() count the vertices of a degree, or the edges of a vertex. */
+    if (first > 0 && sample_numbers(rows, first, found->columns[0]) > 0 &&
+        span_is_one_of(sample_field(rows, first - 1, rows->rows[first - 1].width - 1),
+                       COUNT_WORDS)) {
+        return stop_and_ask(in, "these counts could be of vertices, or of each vertex's edges",
+                            "histogram or table");
+    }
     bool named_degrees = span_has_word(path_base_name(in->name), "degree degrees deg degseq");
-    input_format format = guess_two_columns(in, rows->delimiter, named_degrees);
+    input_format format = guess_two_columns(in, rows->delimiter, found->columns[0], named_degrees);
     if (format == INPUT_AUTO) {
         return stop_and_ask(in, "two bare columns could be edges, a histogram, or id and degree",
                             "edges, histogram or table");
@@ -146,9 +132,10 @@ static bool decide_by_shape(reader *in, const sample *rows, size_t first, bool w
 {
     span name = path_base_name(in->name);
     bool single_row = first + 1 == rows->count;
-    if (rows->width >= 2 && span_has_word(name, "edge edges edgelist")) {
+    size_t index = found->columns[0], width = rows->width - index;
+    if (rows->width >= 2 && span_has_word(name, EDGE_WORDS)) {
         found->format = INPUT_EDGES;
-    } else if (rows->width == 2 && span_has_word(name, "hist histogram distribution")) {
+    } else if (width == 2 && span_has_word(name, HISTOGRAM_WORDS)) {
         found->format = INPUT_HISTOGRAM;
     } else if (rows->delimiter == DELIMITER_BLANKS && !single_row && looks_like_metis(in)) {
         return assume(in, INPUT_METIS, found);
@@ -156,7 +143,7 @@ static bool decide_by_shape(reader *in, const sample *rows, size_t first, bool w
         found->format = INPUT_DEGREES;
         found->one_per_line = !single_row;
         return !single_row || rows->width != 2 || assume(in, INPUT_DEGREES, found);
-    } else if (rows->width == 2 && !wants_graph && all_rows_have_width(rows, first, 1, 2)) {
+    } else if (width == 2 && !wants_graph && all_rows_have_width(rows, first, 1, index + 2)) {
         return decide_two_columns(in, rows, first, found);
     } else if (all_rows_have_width(rows, first, 2, 4) &&
                (wants_graph || !span_has_word(name, "degree degrees deg degseq"))) {
@@ -172,28 +159,66 @@ static bool decide_by_shape(reader *in, const sample *rows, size_t first, bool w
 static bool place_columns(reader *in, const sample *rows, size_t first, layout *found)
 {
     const char *column = in->options.column;
-    uint64_t number = rows->width == 1 ? 1 : 2;
+    size_t index = found->columns[0];
+    uint64_t number = rows->width == 1 ? 1 : index + 2;
     if (column && (number_parse((span){column, strlen(column)}, &number) != NUMBER_WHOLE ||
                    number == 0 || number > rows->width)) {
         in->line = rows->rows[first > 0 ? first - 1 : 0].line;
         return reader_fail(in, "there is no column '%s'", column);
     }
     if (found->format == INPUT_TABLE) {
-        if (!column && rows->width > 2) {
+        if (!column && rows->width > index + 2) {
             in->line++;
             return reader_fail(in, "no column is called degree; choose one with --column");
         }
-        found->columns[0] = number > 1 ? 0 : NO_COLUMN;
+        found->columns[0] = number > index + 1 ? index : number > 1 ? 0 : NO_COLUMN;
         found->columns[1] = (size_t)number - 1;
     }
+    if (found->format == INPUT_EDGES && rows->width >= 3 &&
+        span_is_one_of(sample_field(rows, first, 1), "- -- -> --> <-> =>")) {
+        found->columns[1] = 2;
+    }
+    found->may_split_labels = rows->delimiter == DELIMITER_BLANKS;
     found->width = found->format == INPUT_EDGES ? 0 : rows->width;
     return true;
 }
 
-/* pandas and R write an unnamed index before the columns of an edge list. */
+/* pandas and R write an index before the other columns. */
 static bool has_index_column(const sample *rows, size_t first)
 {
-    return first > 0 && rows->width >= 3 && sample_field(rows, first - 1, 0).size == 0;
+    if (first == 0 || rows->width < 3) {
+        return false;
+    }
+    const sample_row *header = &rows->rows[first - 1];
+    span name = sample_field(rows, first - 1, 0);
+    bool is_named = span_is_one_of(name, "id index edge edge_id X") || span_is(name, "Unnamed: 0");
+    return name.size == 0 || sample_has_row_names(rows, header->text, header->width, first) ||
+           (is_named && header->width == rows->width && sample_counts_up(rows, first));
+}
+
+/* Says where the first line, or the name, suggests another reading than the one chosen. */
+static void note_doubts(const reader *in, const sample *rows, size_t first, const layout *found)
+{
+    span top = span_trim(rows->rows[0].text);
+    if (found->format == INPUT_EDGES && first == 0 && rows->delimiter == ',' &&
+        !is_number(sample_field(rows, 0, 0))) {
+        reader_note(in,
+                    "assumed that '%s' is an edge; in a header, call the columns source and target",
+                    excerpt_of(top).text);
+    }
+    if (in->options.format != INPUT_AUTO) {
+        return;
+    }
+    if (first == 0 && span_is(path_extension(in->name), "csv") &&
+        span_is_one_of(top, "0 0,1 0,1,2")) {
+        reader_note(in, "assumed that '%s' is data; if pandas wrote it, save with header=False",
+                    excerpt_of(top).text);
+    }
+    if (found->format == INPUT_DEGREES &&
+        span_has_word(path_base_name(in->name), HISTOGRAM_WORDS)) {
+        reader_note(in, "assumed a degree for each vertex, in spite of the name; a histogram needs "
+                        "two columns, degree and count");
+    }
 }
 
 static bool read_titles(reader *in, const sample *rows, size_t first, input_format hint,
@@ -212,19 +237,17 @@ static bool read_titles(reader *in, const sample *rows, size_t first, input_form
                     excerpt_of(span_trim(rows->rows[0].text)).text);
     }
     found->format = found->format ? found->format : hint;
-    if (found->format == INPUT_AUTO && !decide_by_shape(in, rows, first, wants_graph, found)) {
-        return false;
-    }
-    if (found->format == INPUT_EDGES && first == 0 && rows->delimiter == ',' &&
-        !is_number(sample_field(rows, 0, 0))) {
-        reader_note(in,
-                    "assumed that '%s' is an edge; in a header, call the columns source and target",
-                    excerpt_of(span_trim(rows->rows[0].text)).text);
-    }
-    if (found->format == INPUT_EDGES && has_index_column(rows, first)) {
+    if (has_index_column(rows, first)) {
         found->columns[0] = 1;
         found->columns[1] = 2;
     }
+    if (found->format == INPUT_AUTO && !decide_by_shape(in, rows, first, wants_graph, found)) {
+        return false;
+    }
+    if (found->columns[0] == 1 && found->format != INPUT_DEGREES && !in->options.column) {
+        reader_note(in, "assumed that the first column only numbers the rows");
+    }
+    note_doubts(in, rows, first, found);
     return place_columns(in, rows, first, found);
 }
 
@@ -258,12 +281,22 @@ bool layout_detect(reader *in, bool wants_graph, layout *found)
     if (rows.count == 0) {
         return reader_fail(in, "the file is empty, but for its header");
     }
+    bool may_be_list = expected == INPUT_AUTO || expected == INPUT_DEGREES;
+    if (may_be_list && !wants_graph && !span_has_word(path_base_name(in->name), EDGE_WORDS)) {
+        sample_join_decimal_commas(&rows);
+    }
     found->delimiter = rows.delimiter;
+    if (may_be_list && starts_degree_pairs(rows.rows[0].text, rows.rows[1].text)) {
+        found->format = INPUT_DEGREES;
+        found->in_pairs = true;
+        skip_through(in, rows.rows[0].line - 1);
+        return true;
+    }
     if (found->format == INPUT_AUTO && !refuse_other_formats(in, &rows)) {
         return false;
     }
     size_t first = first_bracketed_row(&rows);
-    if (first < rows.count && (expected == INPUT_AUTO || expected == INPUT_DEGREES)) {
+    if (first < rows.count && may_be_list) {
         return read_titles(in, &rows, first, INPUT_DEGREES, wants_graph, found);
     }
     if (header_find(in, &rows, found, &first)) {

@@ -10,6 +10,8 @@ typedef struct layout {
     input_format format;
     char delimiter;
     bool one_per_line;
+    bool in_pairs;         /* degrees with their labels, as Python prints them */
+    bool may_split_labels; /* blanks part the fields, and no header says how many there are */
     /* Label and degree, degree and count, or an edge's two ends. A label may be NO_COLUMN. */
     size_t columns[2];
     size_t width; /* a row with more fields is misaligned; 0 for any number */

@@ -75,6 +75,14 @@ static size_t usual_width(const sample *rows)
     return best;
 }
 
+static void measure_rows(sample *rows)
+{
+    for (size_t i = 0; i < rows->count; i++) {
+        rows->rows[i].width = fields_split(rows->rows[i].text, rows->delimiter, NULL, 0);
+    }
+    rows->width = usual_width(rows);
+}
+
 /* Excel's way to name the delimiter, in a first line such as "sep=;". */
 static bool names_delimiter(span line, char *delimiter)
 {
@@ -101,10 +109,7 @@ void sample_take(const reader *in, sample *rows)
     if (!rows->delimiter && rows->count > 0) {
         rows->delimiter = choose_delimiter(rows);
     }
-    for (size_t i = 0; i < rows->count; i++) {
-        rows->rows[i].width = fields_split(rows->rows[i].text, rows->delimiter, NULL, 0);
-    }
-    rows->width = usual_width(rows);
+    measure_rows(rows);
 }
 
 span sample_field(const sample *rows, size_t row, size_t column)
@@ -128,6 +133,55 @@ size_t sample_numbers(const sample *rows, size_t first, size_t column)
     return numbers;
 }
 
+bool sample_counts_up(const sample *rows, size_t first)
+{
+    uint64_t start = 0, value;
+    for (size_t i = first; i < rows->count; i++) {
+        if (number_parse(sample_field(rows, i, 0), &value) != NUMBER_WHOLE) {
+            return false;
+        }
+        start = i == first ? value : start;
+        if (start > 1 || value != start + (i - first)) {
+            return false;
+        }
+    }
+    return first + 1 < rows->count;
+}
+
+bool sample_has_row_names(const sample *rows, span header, size_t names, size_t first)
+{
+    if (first >= rows->count || names + 1 != rows->width) {
+        return false;
+    }
+    bool quoted = header.text[0] == '"' && rows->rows[first].text.text[0] == '"';
+    bool numbered = sample_counts_up(rows, first);
+    return rows->delimiter == ',' ? quoted && numbered : quoted || numbered;
+}
+
+void sample_join_decimal_commas(sample *rows)
+{
+    if (rows->delimiter != ',' || rows->width != 2) {
+        return;
+    }
+    /* "1,0" and "2,0" may be a star, but its edges would not repeat. */
+    bool unlike_edges = false;
+    for (size_t first = sample_titles(rows), i = first; i < rows->count; i++) {
+        span whole = sample_field(rows, i, 0), decimals = sample_field(rows, i, 1);
+        if (rows->rows[i].width != 2 || !is_number(whole) || !span_is_one_of(decimals, "0 00") ||
+            decimals.text != whole.text + whole.size + 1) {
+            return;
+        }
+        unlike_edges |= decimals.size == 2;
+        for (size_t j = first; j < i; j++) {
+            unlike_edges |= span_equal(whole, sample_field(rows, j, 0));
+        }
+    }
+    if (unlike_edges) {
+        rows->delimiter = ';';
+        measure_rows(rows);
+    }
+}
+
 /* A bad value must get its error, and not be skipped as a title. */
 static bool is_word(span field)
 {
@@ -145,7 +199,10 @@ static bool is_title(const sample *rows, size_t row, const bool *numeric)
         words_for_numbers &= !numeric[column] || is_word(field) || field.size == 0;
     }
     size_t width = rows->rows[row].width, below = rows->count - row - 1;
-    bool is_pandas_default = row == 0 && span_starts_with(rows->rows[0].text, ",0,1");
+    bool is_pandas_default =
+        row == 0 && (span_starts_with(rows->rows[0].text, ",0,1") ||
+                     (span_is(span_trim(rows->rows[0].text), "0,1") &&
+                      sample_numbers(rows, 1, 0) == 0 && is_word(sample_field(rows, 1, 0))));
     if ((any_numeric && words_for_numbers) || is_pandas_default) {
         return true;
     }

@@ -35,6 +35,16 @@ span sample_field(const sample *rows, size_t row, size_t column);
 /* In how many of the rows from `first` on is this column a number? */
 size_t sample_numbers(const sample *rows, size_t first, size_t column);
 
+/* Does the first column number the rows from `first` on, starting at 0 or 1? */
+bool sample_counts_up(const sample *rows, size_t first);
+
+/* R's write.table, and a printed data frame, give the column of row names no name. `names` is the
+ * number of names in the `header` above the row `first`. */
+bool sample_has_row_names(const sample *rows, span header, size_t names, size_t first);
+
+/* Makes one column of rows such as "3,0", which a German or French spreadsheet writes. */
+void sample_join_decimal_commas(sample *rows);
+
 /* The number of rows at the top that are titles or headers, going by where numbers stand. */
 size_t sample_titles(const sample *rows);
 

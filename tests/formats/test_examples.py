@@ -92,6 +92,32 @@ READ = [
     ("a.graph", "4 1\n\n3\n2\n\n\n", [0, 1, 1, 0], ""),
     ("a.graph", "2 1 111 2\n9 1 1 2 5\n9 1 1 1 5\n", [1, 1], ""),
     ("a", "4 4\n2 3\n1 3\n1 2 4\n3\n", PAW, "assumed METIS"),
+    ("a", "degrees = [3, 3, 2, 2, 2]\n", D, ""),
+    ("a", "d <- c(3L, 3L, 2L,\n2L, 2L)\n", D, ""),
+    ("a", "dict_values([3, 3, 2, 2, 2])\n", D, ""),
+    ("a", "array([3, 3, 2, 2, 2], shape=(5,))\n", D, ""),
+    ("a", "DegreeView({0: 3, 1: 3, 2: 2, 3: 2, 4: 2})\n", D, ""),
+    ("a", "[(0, 3), (1, 3), (2, 2),\n (3, 2), (4, 2)]\n", D, "a label and a degree"),
+    ("a", "[('a, (b', 3), (\"it's\", 1), ((0, 1), 2)]\n", [3, 1, 2], "a label and a degree"),
+    ("a.json", '{\n "a: b": 3,\n "c\\"": 1\n}\n', [3, 1], "a label and a degree"),
+    ("excel.csv", "3,0\r\n3,0\r\n2,0\r\n2,0\r\n2,0\r\n", D, ""),
+    ("excel.csv", "degree\r\n3,00\r\n1,00\r\n", [3, 1], ""),
+    ("star_edges.csv", "1,0\n2,0\n2,0\n", [2, 1, 1], "1 repeated edge"),
+    ("pandas.csv", "0\n1\n1\n", [0, 1, 1], "header=False"),
+    ("pandas.csv", "0,1\na,3\nb,1\n", [3, 1], "skipped 1 line"),
+    ("pandas.csv", ",0,1\n0,a,3\n1,b,1\n", [3, 1], "a label and a degree"),
+    ("edges.csv", "0,1\na,b\nb,c\n", [1, 2, 1], "skipped 1 line"),
+    ("edges.csv", "0,1\n5,6\n", [1, 1, 1, 1], "header=False"),
+    ("edges.csv", "Unnamed: 0,a,b\n0,7,8\n1,8,9\n", [1, 2, 1], "only numbers the rows"),
+    ("edges.txt", '"ego" "alter"\n"1" "x" "y"\n"2" "y" "z"\n', [1, 2, 1], "only numbers the rows"),
+    ("r.txt", "from to\n1 7 8\n2 8 9\n", [1, 2, 1], "only numbers the rows"),
+    ("r.txt", "  node  degree\n0   a    3\n1   b    1\n", [3, 1], "only numbers the rows"),
+    ("r.txt", '"x"\n"1" 3\n"2" 1\n', [3, 1], ""),
+    ("r.csv", '"name","degree"\n"1","a",3\n"2","b",1\n', [3, 1], ""),
+    ("histogram.csv", '"","Var1","Freq"\n"1","3",2\n"2","2",3\n', D, "skipped 1 line"),
+    ("degree_histogram.txt", "[0, 0, 3, 2]\n", [0, 0, 3, 2], "in spite of the name"),
+    ("a.edges", "1 -> 2\n2 -> 3\n", [1, 2, 1], ""),
+    ("a.edges", "a b\nb c d\nc e\n", [1, 2, 2, 1], "line 2 ('b c d') has more words"),
     ("a", gzip.compress(b"3\n3\n") + gzip.compress(b"2\n2\n2\n"), D, ""),
 ]
 
@@ -148,6 +174,22 @@ REFUSED = [
     ("a.graph", "3 1\n2\n3\n\n", 1, "only one of its two"),
     ("a.graph", "2 1\n2\n1\n1\n", 4, "more than the 2 vertices"),
     ("a.graph", "2 1 1\n2\n1 1\n", 2, "edge weight"),
+    ("a", "[(0, 1), (0, 2), (1, 2)]\n", 1, "'0' occurs twice"),
+    ("a", "{'a': 1,\n 'b': -1}\n", 2, "negative"),
+    ("a", "[(0, 3), (1, 3), (2,", 1, "truncated"),
+    ("a", "{0: 1, 1: 1} 2\n", 1, "follows the end"),
+    ("a", "Counter({2: 3, 3: 2})\n", 1, "Python"),
+    ("a.json", '{"nodes": [{"id": 1}]}\n', 1, "JSON"),
+    ("a.csv", ",count\n2,3\n3,2\n", 2, "histogram or table"),
+    ("a.csv", '"","Var1","Freq"\n"1","2",3\n"2","3",2\n', 2, "histogram or table"),
+    ("a.csv", ",0,1\n0,0,3\n1,1,3\n2,2,2\n3,3,2\n4,4,2\n", 2, "--input-format"),
+    ("a.csv", "degree,proportion\n2,0.6\n3,0.4\n", 2, "not a whole number"),
+    ("a.edgelist", "Bo Cy {}\nAnn Lee Bo {}\n", 2, "two labels"),
+    ("a.edgelist", "(0, 0) (1, 0) {}\n(0, 0) (0, 1) {}\n", 1, "two labels"),
+    ("a.txt", "0 1 1\n1 0 1\n1 1 0\n", 1, "adjacency matrix"),
+    ("a.adjlist", "0 1 2\n1 2\n", 1, "adjacency list"),
+    ("a.sif", "a pp b\nb pp c\n", 1, "SIF"),
+    ("a.col", "c a path\np edge 3 2\ne 1 2\ne 2 3\n", 1, "DIMACS"),
     ("a.net", "*Vertices 2\n*Edges\n1 2\n", 1, "Pajek"),
     ("a.graphml", '<?xml version="1.0"?>\n<graphml>\n', 1, "XML"),
 ]
@@ -186,6 +228,13 @@ class Examples(testing.TestCase):
         self.assertEqual(self.degrees("a", table, "--column", "links")[0], [3, 5])
         self.assertEqual(self.degrees("a", table, "--column", "2")[0], [2, 4])
         self.assertIn("no column 'x'", self.degrees("a", table, "--column", "x", status=2)[1])
+
+    def test_labels_beside_an_index_or_in_pairs(self):
+        for content in (",0,1\n0,ann,1\n1,bo,1\n", "[('ann', 1), ('bo', 1)]\n",
+                        "DegreeView({'ann': 1, 'bo': 1})\n"):
+            self.write("a.csv", content)
+            edge = self.run_program(testing.GALLAI, "generate", "a.csv", "--labels").stdout
+            self.assertEqual(sorted(edge.split()), ["ann", "bo"])
 
     def test_other_containers_are_named(self):
         self.assertIn("xzcat", self.degrees("a", lzma.compress(b"1\n1\n"), status=2)[1])
