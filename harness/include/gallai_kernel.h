@@ -39,8 +39,9 @@ typedef struct gallai_plugin_job {
 } gallai_plugin_job;
 
 /* Functions return 0 for success. Set exactly one of `test` and `generate`: that one is timed, and
- * is called many times. `create` and `destroy` are optional and untimed: they are for allocating,
- * not for solving. */
+ * is called many times, so each call must start afresh. `create` and `destroy` are optional and
+ * untimed: they are for allocating, not for solving. A test is also checked on other sequences,
+ * each with a `create` of its own. */
 typedef struct gallai_plugin {
     uint32_t version; /* GALLAI_PLUGIN_VERSION */
     uint32_t flags;

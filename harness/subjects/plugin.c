@@ -5,6 +5,8 @@
 
 #include <assert.h>
 #include <dlfcn.h>
+#include <inttypes.h>
+#include <string.h>
 
 static_assert(sizeof(gallai_plugin_work) == sizeof(work_counts) &&
                   offsetof(gallai_plugin_work, candidates) == offsetof(work_counts, candidates),
@@ -35,6 +37,13 @@ static bool create(trial *t)
     return !plugin->create || plugin_status(t, plugin->create(job, &job->state));
 }
 
+/* Or a generator that uses up its state in one call, and then does nothing, would pass on that
+ * call's edges. */
+static void forget_edges(trial *t)
+{
+    memset(t->edges, 0xff, t->m * sizeof *t->edges);
+}
+
 static bool call(trial *t, uint64_t sample)
 {
     const gallai_plugin *plugin = t->subject->variant;
@@ -57,6 +66,23 @@ static void destroy(trial *t)
     if (plugin->destroy && job->state) {
         plugin->destroy(job->state);
     }
+}
+
+static bool verify_generator(trial *t)
+{
+    for (uint64_t i = 0; i < t->m; i++) {
+        if (t->edges[i].u == UINT32_MAX && t->edges[i].v == UINT32_MAX) {
+            return error_set(&t->error,
+                             "it left edge %" PRIu64 " unwritten; each call must write all", i);
+        }
+    }
+    return verify_graph(t);
+}
+
+/* One bit of output says little, and no test suite of ours stands behind a plugin. */
+static bool verify_test(trial *t)
+{
+    return verify_answer(t) && (!t->thorough || verify_short_sequences(t));
 }
 
 bool plugin_load(const char *name, const char *path, subject *loaded, error_message *error)
@@ -92,8 +118,9 @@ bool plugin_load(const char *name, const char *path, subject *loaded, error_mess
         .nanoseconds = generates ? 50 : 1,
         .bytes_per_edge = generates ? 12 : 0,
         .create = create,
+        .forget = generates ? forget_edges : NULL,
         .call = call,
-        .verify = generates ? verify_graph : verify_answer,
+        .verify = generates ? verify_generator : verify_test,
         .destroy = destroy,
     };
     return true;

@@ -65,6 +65,7 @@ struct subject {
     const char *(*objection)(const degree_table *table);
 
     bool (*create)(trial *);
+    void (*forget)(trial *); /* erases the output before each batch, outside the timer */
     bool (*call)(trial *, uint64_t sample);
     /* A hash of the output of sample 0, if that is the same at every thread count. Output with the
      * digest of one that has been verified need not be verified again. */

@@ -1,5 +1,6 @@
 #include "harness/subjects/verify.h"
 
+#include "harness/report/phrase.h"
 #include "kernels/memory.h"
 
 #include <inttypes.h>
@@ -7,7 +8,8 @@
 #include <string.h>
 
 enum {
-    PREFETCH_DISTANCE = 24
+    PREFETCH_DISTANCE = 24,
+    SHORT_LENGTH = 6
 };
 
 /* A vertex joined to all others cannot coexist with an isolated one. The sum is kept even, so that
@@ -48,6 +50,59 @@ bool verify_answer(trial *t)
     }
     return trial_create(t) && t->subject->call(t, 0) &&
            check_answer(t, !t->graphical, "an altered copy of the sequence");
+}
+
+/* Steps through the non-increasing sequences, from all zeros. False after the last. */
+static bool next_short_sequence(uint32_t *sorted)
+{
+    for (size_t i = SHORT_LENGTH; i-- > 0;) {
+        if (sorted[i] < (i > 0 ? sorted[i - 1] : SHORT_LENGTH - 1)) {
+            sorted[i]++;
+            return true;
+        }
+        sorted[i] = 0;
+    }
+    return false;
+}
+
+static bool check_short_sequence(trial *t, const uint32_t *sorted)
+{
+    degree_table table = {0};
+    degree_table_add_degrees(&table, sorted, SHORT_LENGTH);
+    bool ok = degree_table_finish(&table) || error_set(&t->error, "out of memory while verifying");
+    bool expected = ok && degree_table_is_graphical(&table);
+    t->m = table.degree_sum / 2;
+    degree_table_free(&table);
+
+    static const size_t mixed[SHORT_LENGTH] = {3, 0, 5, 2, 1, 4};
+    phrase list = {""};
+    for (size_t i = 0; i < SHORT_LENGTH; i++) {
+        t->degrees[i] = sorted[t->subject->input == NEEDS_SORTED_DEGREES ? i : mixed[i]];
+        phrase_append(&list, ",", phrase_of("%u", t->degrees[i]).text);
+    }
+    ok = ok && trial_create(t);
+    for (int call = 0; ok && call < 2; call++) {
+        ok = t->subject->call(t, 0) &&
+             check_answer(t, expected,
+                          phrase_of("(%s)%s", list.text, call ? ", the second time," : "").text);
+    }
+    trial_destroy(t);
+    return ok;
+}
+
+bool verify_short_sequences(trial *t)
+{
+    uint32_t sorted[SHORT_LENGTH] = {0}, degrees[SHORT_LENGTH];
+    trial_destroy(t);
+    trial small = *t;
+    small.degrees = degrees;
+    small.n = SHORT_LENGTH;
+    bool ok;
+    do {
+        ok = check_short_sequence(&small, sorted);
+    } while (ok && next_short_sequence(sorted));
+    t->error = small.error;
+    return ok;
 }
 
 static bool check_count(trial *t, uint64_t expected)

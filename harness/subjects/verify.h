@@ -9,6 +9,9 @@
  */
 bool verify_answer(trial *t);
 
+/* The kernel is right on every sequence of six degrees below 6, and again on a second call. */
+bool verify_short_sequences(trial *t);
+
 /* The first t->count of t->edges have exactly the degrees asked for. */
 bool verify_multigraph(trial *t);
 bool verify_graph(trial *t);

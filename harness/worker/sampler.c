@@ -45,6 +45,9 @@ static bool run_batch(sampler *s, uint64_t calls)
 {
     trial *t = s->trial;
     memset(t->work, 0, (size_t)t->threads * sizeof *t->work);
+    if (t->subject->forget) {
+        t->subject->forget(t);
+    }
     s->calls = calls;
     bool ok = true;
     counters_start(s->counters);

@@ -1,5 +1,5 @@
 /* A plugin that does what the variable SCRIPT names. As a generator it is right only for a cycle's
- * degrees; as a test it always says "graphical". Each call is logged to the file CALL_LOG. */
+ * degrees; as a test it says "graphical" unless told to look. Calls are logged to CALL_LOG. */
 #include <gallai_kernel.h>
 
 #include <omp.h>
@@ -60,9 +60,34 @@ static int misbehave(const gallai_plugin_job *job)
 }
 
 #ifdef AS_TEST
+/* The Erdos-Gallai inequality for every set of at most `most` vertices; n must be small. */
+static int inequalities_hold(const gallai_plugin_job *job, int most)
+{
+    for (uint32_t set = 1; set < 1U << job->n; set++) {
+        uint32_t k = (uint32_t)__builtin_popcount(set), wanted = 0, room = k * (k - 1);
+        for (size_t v = 0; v < job->n; v++) {
+            uint32_t degree = job->degrees[v];
+            wanted += set >> v & 1 ? degree : 0;
+            room += set >> v & 1 ? 0 : degree < k ? degree : k;
+        }
+        if ((int)k <= most && wanted > room) {
+            return 0;
+        }
+    }
+    return 1;
+}
+
 static int test(const gallai_plugin_job *job, int *graphical)
 {
     *graphical = 1;
+    if (told("right") || told("no-parity") || told("first-inequality")) {
+        uint32_t sum = 0;
+        for (size_t v = 0; v < job->n; v++) {
+            sum += job->degrees[v];
+        }
+        *graphical = (sum % 2 == 0 || told("no-parity")) &&
+                     inequalities_hold(job, told("first-inequality") ? 1 : (int)job->n);
+    }
     return misbehave(job);
 }
 
@@ -70,6 +95,10 @@ const gallai_plugin gallai_kernel_plugin = {GALLAI_PLUGIN_VERSION, .test = test}
 #else
 static int generate(const gallai_plugin_job *job, gallai_edge *edges)
 {
+    static int calls;
+    if (told("once") && calls++ > 0) {
+        return 0;
+    }
     for (uint32_t v = 0; v < job->n; v++) {
         uint32_t next = told("loops") ? v : told("repeats") ? v ^ 1 : (v + 1) % (uint32_t)job->n;
         edges[v] = (gallai_edge){v, next};

@@ -47,6 +47,19 @@ class Plugins(SweepTest):
     def test_a_test_that_always_says_yes_is_caught_on_graphical_data(self):
         self.check_fault(plugin("scripted_test"), "", "wrong", "altered copy")
 
+    def test_a_generator_that_works_only_once_is_caught(self):
+        self.check_fault(SCRIPTED, "once", "wrong", "left edge 0 unwritten", warmup=1)
+
+    def test_a_test_that_cuts_corners_is_caught_whatever_the_data(self):
+        document = config([plugin("scripted_test")], [{**RING, "n": 8}])
+        run, = self.sweep(document, env={"SCRIPT": "right"})["runs"]
+        self.assertEqual((run["status"], run["verified"], run["items"]), ("ok", True, 8))
+        self.assertEqual([call[2] for call in self.calls()].count(6), 2 * 462)
+        for script, degrees in [("no-parity", "0,1,0,1,1,0"), ("first-inequality", "1,3,0,1,3,0")]:
+            run, = self.sweep(document, status=1, env={"SCRIPT": script})["runs"]
+            self.assertEqual((run["status"], run["reason"]),
+                             ("wrong", f"it calls ({degrees}) graphical, wrongly"))
+
     def test_a_kernel_that_dies_or_gives_up_is_recorded(self):
         self.check_fault(SCRIPTED, "crash", "crashed", "signal 6")
         self.check_fault(SCRIPTED, "exit", "crashed", "no result")
