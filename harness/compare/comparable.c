@@ -1,5 +1,7 @@
 #include "harness/compare/comparable.h"
 
+#include "harness/config/fields.h"
+
 #include <inttypes.h>
 #include <string.h>
 
@@ -49,12 +51,34 @@ phrase input_difference(const results_run *old, const results_run *new)
         text_difference("checksum", old_data->checksum, new_data->checksum),
         count_difference("n", old_data->n, new_data->n),
         count_difference("m", old_data->m, new_data->m),
+        text_difference("graph", text_at(old->json, "graph"), text_at(new->json, "graph")),
         count_difference("edge limit", old->edge_limit, new->edge_limit),
         both_counted && old->items != new->items
             ? phrase_of("items in a call %.0f against %.0f", old->items, new->items)
             : (phrase){""},
     };
     return first_of(differences, sizeof differences / sizeof *differences);
+}
+
+static phrase setting_text(const json_t *experiment, const char *key)
+{
+    return json_is_integer(json_object_get(experiment, key))
+               ? phrase_of("%" PRIu64, integer_at(experiment, key))
+               : phrase_of("%s", text_at(experiment, key));
+}
+
+phrase settings_difference(const json_t *old, const json_t *new)
+{
+    static const char *const keys[] = {"seed", "pinning", "simd", "parallel_level", NULL};
+    phrase all = {""};
+    for (const char *const *key = keys; *key; key++) {
+        phrase before = setting_text(old, *key), after = setting_text(new, *key);
+        phrase one = text_difference(*key, before.text, after.text);
+        if (before.text[0] && after.text[0] && one.text[0]) {
+            phrase_append(&all, ", ", one.text);
+        }
+    }
+    return all;
 }
 
 phrase dataset_label(const results_run *run)

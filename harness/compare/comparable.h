@@ -8,6 +8,7 @@
 /* Each describes a difference, and is empty if there is none. */
 phrase machine_difference(const results_context *old, const results_context *new);
 phrase input_difference(const results_run *old, const results_run *new);
+phrase settings_difference(const json_t *old, const json_t *new); /* of two experiments */
 
 /* The data set's name, with what a reader must know: that it is a stand-in, or was cut short. */
 phrase dataset_label(const results_run *run);

@@ -50,7 +50,9 @@ static int conclude(comparison *all, const compare_options *options, FILE *out,
     if (!comparison_print(all, options->format, out, error)) {
         return EXIT_ERROR;
     }
-    if (all->outcome == OUTCOME_INCONCLUSIVE && all->tests == 0) {
+    if (all->outcome == OUTCOME_INCONCLUSIVE && all->old_unfinished) {
+        error_write(error, "inconclusive: the old sweep was interrupted; finish it with --resume");
+    } else if (all->outcome == OUTCOME_INCONCLUSIVE && all->tests == 0) {
         error_write(error, "inconclusive: the two files have no measured run in common");
     } else if (all->outcome == OUTCOME_INCONCLUSIVE) {
         error_write(error,

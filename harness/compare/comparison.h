@@ -43,7 +43,7 @@ typedef struct finding {
     double old_value, new_value;
     interval ratio; /* new over old */
     verdict verdict;
-    const char *cause; /* of VERDICT_BROKEN */
+    const char *cause; /* of a verdict on MEASURE_STATUS */
 } finding;
 
 typedef enum outcome {
@@ -60,6 +60,7 @@ typedef struct comparison {
     size_t count;
     size_t tests;      /* the findings that are statistical tests */
     double confidence; /* of each, so that all hold together at STATISTICS_CONFIDENCE */
+    bool old_unfinished;
     size_t tally[VERDICT_COUNT];
     outcome outcome;
 } comparison;

@@ -54,7 +54,10 @@ static void add_findings_of(comparison *all, const results_run *new)
         }
     } else if (!results_run_usable(old)) {
         finding *found = add(all, NULL, new, MEASURE_STATUS);
-        found->verdict = VERDICT_NEW;
+        bool unfinished = old && strcmp(old->status, "pending") == 0;
+        found->verdict = unfinished ? VERDICT_TOO_FEW_SAMPLES : VERDICT_NEW;
+        found->cause = unfinished ? "unfinished in OLD" : "";
+        all->old_unfinished |= unfinished;
     } else {
         add(all, old, new, MEASURE_TIME);
         if (new->threads > 1 && !new->oversubscribed &&

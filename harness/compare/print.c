@@ -1,6 +1,7 @@
 /* A comparison as text, Markdown or JSON. */
 #include "harness/compare/comparable.h"
 #include "harness/compare/comparison.h"
+#include "harness/config/fields.h"
 #include "harness/report/escape.h"
 
 #include <math.h>
@@ -145,11 +146,30 @@ static void print_paragraph(escape_fn escape, const char *text, FILE *out)
     fputc('\n', out);
 }
 
+/* A change of settings is a fair thing to measure, but must not pass for one of the code. */
+static void print_changed_settings(const comparison *all, escape_fn escape, FILE *out)
+{
+    const json_t *experiments = json_object_get(all->new->config, "experiments");
+    for (size_t i = 0; i < json_array_size(experiments) && i < RESULTS_MAX_EXPERIMENTS; i++) {
+        const json_t *new = json_array_get(experiments, i);
+        const char *name = text_at(new, "name");
+        phrase changed = settings_difference(results_find_experiment(all->old, name), new);
+        if (changed.text[0]) {
+            print_paragraph(escape,
+                            phrase_of("The settings of \"%s\" differ: %s.",
+                                      phrase_shortened(name, 40).text, changed.text)
+                                .text,
+                            out);
+        }
+    }
+}
+
 static void print_cautions(const comparison *all, escape_fn escape, FILE *out)
 {
     if (all->forced.text[0]) {
         print_paragraph(escape, phrase_of("Forced, in spite of %s.", all->forced.text).text, out);
     }
+    print_changed_settings(all, escape, out);
     const results *files[] = {all->old, all->new};
     for (size_t f = 0; f < 2; f++) {
         for (size_t i = 0; i < json_array_size(files[f]->warnings); i++) {

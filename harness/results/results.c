@@ -272,6 +272,19 @@ const results_dataset *results_find_dataset(const results *all, const char *name
     return NULL;
 }
 
+const json_t *results_find_experiment(const results *all, const char *name)
+{
+    const json_t *experiments = json_object_get(all->config, "experiments");
+    for (size_t i = 0; i < json_array_size(experiments) && i < RESULTS_MAX_EXPERIMENTS; i++) {
+        const json_t *experiment = json_array_get(experiments, i);
+        const char *own = json_string_value(json_object_get(experiment, "name"));
+        if (own && strcmp(own, name) == 0) {
+            return experiment;
+        }
+    }
+    return NULL;
+}
+
 bool results_run_usable(const results_run *run)
 {
     return run && run->verified && !strcmp(run->status, "ok");

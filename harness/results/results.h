@@ -14,6 +14,7 @@
 
 #define RESULTS_SCHEMA 1
 #define RESULTS_MAX_BYTES (64L << 20)
+#define RESULTS_MAX_EXPERIMENTS 64 /* later ones in its config are not looked at */
 #define RESULTS_MAX_RUNS 20000
 #define RESULTS_MAX_SAMPLES 100000 /* of one run */
 #define RESULTS_MAX_THREADS 65536
@@ -75,10 +76,11 @@ bool results_from_json(json_t *document, const char *name, results *out, error_m
 
 void results_free(results *all);
 
-/* Both return NULL if there is none. */
+/* These return NULL if there is none. */
 const results_run *results_find_run(const results *all, const char *experiment, const char *kernel,
                                     const char *dataset, int threads);
 const results_dataset *results_find_dataset(const results *all, const char *name);
+const json_t *results_find_experiment(const results *all, const char *name); /* in its config */
 
 /* Whether its times may be used: the status is "ok" and the output was verified. */
 bool results_run_usable(const results_run *run);

@@ -25,17 +25,6 @@ static interval time_ratio(const results_run *above, const results_run *below)
     return (interval){ratio.value * items, ratio.low * items, ratio.high * items, ratio.confidence};
 }
 
-static const char *experiment_baseline(const results *all, const char *name)
-{
-    const json_t *experiments = json_object_get(all->config, "experiments");
-    for (size_t i = 0; i < json_array_size(experiments); i++) {
-        if (strcmp(text_at(json_array_get(experiments, i), "name"), name) == 0) {
-            return text_at(json_array_get(experiments, i), "baseline");
-        }
-    }
-    return "";
-}
-
 static const results_run *sibling(const results *all, const results_run *run, const char *kernel,
                                   int threads)
 {
@@ -49,7 +38,7 @@ run_summary summary_of_run(const results *all, const results_run *run)
             usable(run) ? statistics_median_interval(run->seconds, run->samples) : no_interval,
         .speedup = time_ratio(sibling(all, run, run->kernel, 1), run),
         .over_sequential = time_ratio(sibling(all, run, run->baseline_kernel, 1), run),
-        .baseline = experiment_baseline(all, run->experiment),
+        .baseline = text_at(results_find_experiment(all, run->experiment), "baseline"),
     };
     summary.seconds_per_item = run->items > 0 ? summary.seconds.value / run->items : (double)NAN;
     summary.efficiency = summary.speedup.value / run->threads;

@@ -95,6 +95,27 @@ class Compare(testing.TestCase):
         self.assertEqual([verdict for _, verdict in self.verdicts(old, new, status=0)],
                          ["no-regression", "new", "new"])
 
+    def test_an_interrupted_old_sweep_never_passes(self):
+        old = results(run(), run([1], kernel="late", status="pending"))
+        result = self.compare(old, results(run(), run(times(9), kernel="late")), status=2)
+        self.assertIn("(too few samples): unfinished in OLD", result.stdout)
+        self.assertIn("finish it with --resume", result.stderr)
+
+    def test_changed_settings_are_named(self):
+        def sweep(**settings):
+            return results(run(), config={"experiments": [{"name": "e", **settings}]})
+        old = sweep(seed=1, pinning="compact", simd="best")
+        output = self.compare(old, sweep(seed=2, pinning="none", simd="best"), status=0).stdout
+        self.assertIn("""The settings of "e" differ: seed '1' against '2', """
+                      "pinning 'compact' against 'none'.", output)
+        for same in (old, results(run())):
+            self.assertNotIn("settings", self.compare(same, old, status=0).stdout)
+
+    def test_a_real_graph_is_other_data_than_a_generated_one_with_its_degrees(self):
+        refusal = self.compare(results(run(graph="real")), results(run(graph="generated")),
+                               status=2)
+        self.assertIn("graph 'real' against 'generated'", refusal.stderr)
+
     def test_lost_efficiency_fails_though_nothing_is_slower(self):
         old = results(run(times(8)), run(times(2), threads=4))
         new = results(run(times(6)), run(times(2), threads=4))
