@@ -49,16 +49,20 @@ static void fill_row(const results *all, const results_run *run, row *r)
             : phrase_of("%+.1f%% %+.1f%%%s", 100 * (s.seconds.low / s.seconds.value - 1),
                         100 * (s.seconds.high / s.seconds.value - 1),
                         s.seconds.confidence < STATISTICS_CONFIDENCE ? "*" : "");
-    r->cells[PER_ITEM] =
-        strcmp(run->item, "byte") == 0
-            ? phrase_of("%s MB/s", phrase_rounded(1e-6 / s.seconds_per_item).text)
-            : phrase_of("%s/%s", phrase_seconds(s.seconds_per_item).text, run->item);
+    if (!isnan(s.seconds_per_item)) {
+        r->cells[PER_ITEM] =
+            strcmp(run->item, "byte") == 0
+                ? phrase_of("%s MB/s", phrase_rounded(1e-6 / s.seconds_per_item).text)
+                : phrase_of("%s/%s", phrase_seconds(s.seconds_per_item).text, run->item);
+    }
     r->cells[SPEEDUP] = ratio_text(run, s.speedup);
     r->cells[EFFICIENCY] = isnan(s.efficiency) ? (phrase){""} : phrase_percent(s.efficiency);
     r->cells[OVER_SEQUENTIAL] =
         isnan(s.over_sequential.value) ? (phrase){""} : phrase_rounded(s.over_sequential.value);
     r->cells[TO_BASELINE] = ratio_text(run, s.to_baseline);
-    r->cells[MEMORY] = phrase_of("%.0f", run->peak_memory_bytes / (1 << 20));
+    if (!isnan(run->peak_memory_bytes)) {
+        r->cells[MEMORY] = phrase_of("%.0f", run->peak_memory_bytes / (1 << 20));
+    }
 }
 
 static int width_of(const char *text)
@@ -106,7 +110,8 @@ static bool print_experiment(const results *all, const results_run *runs, size_t
     bool too_few = false;
     for (size_t i = 0; i < count; i++) {
         fill_row(all, &runs[i], &r);
-        too_few |= strchr(r.cells[INTERVAL].text, '*') || strchr(r.cells[TO_BASELINE].text, '*');
+        too_few |= strchr(r.cells[INTERVAL].text, '*') || strchr(r.cells[SPEEDUP].text, '*') ||
+                   strchr(r.cells[TO_BASELINE].text, '*');
         for (int c = 0; c < COLUMNS; c++) {
             if (r.cells[c].text[0]) {
                 widths[c] = (int)fmax(

@@ -34,6 +34,10 @@ class ResultsReader(testing.TestCase):
                         results(run(threads=1.0, edge_limit=None, later={"a": [1]}), later=2)]:
             self.assertEqual(self.read(content, 0).stdout, expected)
 
+    def test_the_table_leaves_out_what_a_minimal_file_lacks(self):
+        table = self.run_program(testing.BENCH, "--report", self.write("r.json", GOOD)).stdout
+        self.assertRegex(table, r"kernel +threads +median +95% interval\nd\n +k +1 +1.00 s .*%\n")
+
     def test_a_folder_stands_for_its_results(self):
         self.write("out/results.json", GOOD)
         self.run_program(testing.BENCH, "--compare", "out", "out/")
