@@ -5,6 +5,7 @@
 #include "harness/data/models.h"
 #include "harness/data/networks.h"
 #include "harness/resources.h"
+#include "harness/results/results.h"
 #include "harness/study/study.h"
 #include "harness/subjects/registry.h"
 
@@ -19,7 +20,7 @@ enum {
 };
 
 static const field top_fields[] = {
-    {"experiments", FIELD_LIST, 1, 64, .required = true},
+    {"experiments", FIELD_LIST, 1, RESULTS_MAX_EXPERIMENTS, .required = true},
     {"title", FIELD_TEXT, 1, .most = 200},
     {"description", FIELD_TEXT, 0, .most = 2000},
     {"study", .kind = FIELD_ANY},
@@ -202,6 +203,15 @@ static bool resolve_datasets(json_t *experiment, const char *config_path, const 
 static bool resolve(json_t *root, const char *config_path, error_message *error)
 {
     const place top = {""};
+    static const char *const misplaced[] = {"kernels", "datasets", "baseline", NULL};
+    for (const char *const *key = misplaced; *key; key++) {
+        if (json_object_get(root, *key)) {
+            return error_set(
+                error,
+                "the top level: unknown key \"%s\"; it belongs in one of the \"experiments\"",
+                *key);
+        }
+    }
     if (!fields_check(root, (const field *const[]){top_fields, setting_fields, NULL}, &top,
                       error) ||
         !settings_resolve(root, NULL, &top, error)) {

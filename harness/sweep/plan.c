@@ -9,9 +9,11 @@
 #include "harness/sweep/estimate.h"
 #include "harness/sweep/record.h"
 
+#include <math.h>
 #include <stdlib.h>
 
 #define GIB 1073741824.0
+#define LEAST_BALANCE 0.9
 
 enum {
     MOST_SAMPLES = 1000000 /* so that the results stay within what the reader accepts */
@@ -117,6 +119,31 @@ static void fit_settings(planned_run *run, const json_t *entry)
     }
 }
 
+/* What would make a reader misjudge the run's time or its speedup. */
+static void note_caveats(const planned_run *run, const topology *machine, json_t *notes)
+{
+    const subject *kernel = &run->subject;
+    if (kernel->caveat) {
+        remark_add(notes, json_string(kernel->caveat));
+    }
+    if (run->threads > topology_cores(machine) && run->threads <= topology_cpus(machine)) {
+        remark_add(notes,
+                   json_sprintf("Runs of %d threads share cores through SMT.", run->threads));
+    }
+    if (run->copies > 1 && kernel->growth == GROWS_WITH_EG_TESTS) {
+        remark_add(notes, json_sprintf("On P copies, each edge of %s is P times P the work: its "
+                                       "weak-scaling speedup and efficiency do not allow for that.",
+                                       kernel->name));
+    }
+    double share = (double)run->settings.samples / run->threads;
+    if (kernel->takes_samples && share / ceil(share) < LEAST_BALANCE) {
+        remark_add(notes, json_sprintf("With \"samples\": %.0f, efficiency on %d threads can reach "
+                                       "only %.0f%%; choose a multiple of the threads.",
+                                       (double)run->settings.samples, run->threads,
+                                       100 * share / ceil(share)));
+    }
+}
+
 static bool add_run(planner *state, planned_run run, const json_t *entry, const char *label)
 {
     plan *p = state->plan;
@@ -136,14 +163,8 @@ static bool add_run(planner *state, planned_run run, const json_t *entry, const 
         json_object_update_new(record, json_pack("{ss so}", "status", "skipped", "reason", reason));
     } else {
         run.rough_seconds = estimate_call_seconds(&run);
-        if (run.subject.caveat) {
-            remark_add(notes, json_string(run.subject.caveat));
-        }
         state->most_threads = run.threads > state->most_threads ? run.threads : state->most_threads;
-        if (run.threads > topology_cores(p->machine) && run.threads <= topology_cpus(p->machine)) {
-            remark_add(notes,
-                       json_sprintf("Runs of %d threads share cores through SMT.", run.threads));
-        }
+        note_caveats(&run, p->machine, notes);
     }
     p->runs[p->run_count++] = run;
     return true;
@@ -206,7 +227,10 @@ bool plan_create(plan *p, const config *source, const topology *machine, error_m
                              config_without_folders(source->resolved), "datasets", "runs"),
     };
     bool ok = (p->runs && p->datasets && p->results) || error_set(error, "out of memory");
-    planner state = {.plan = p, .memory = context_usable_memory(), .error = error};
+    /* This machine's memory and CPU quota say nothing about one that is only described. */
+    bool here = topology_is_this_machine(machine);
+    planner state = {
+        .plan = p, .memory = here ? context_usable_memory() : (double)INFINITY, .error = error};
     for (size_t e = 0; ok && e < json_array_size(experiments); e++) {
         const json_t *experiment = json_array_get(experiments, e);
         const json_t *datasets = json_object_get(experiment, "datasets");
@@ -216,8 +240,9 @@ bool plan_create(plan *p, const config *source, const topology *machine, error_m
         }
     }
     if (ok) {
-        spoilers_of_context(context, cgroup_cpu_limit(CGROUP_MOUNT, CGROUP_MEMBERSHIP),
-                            state.most_threads, json_object_get(p->results, "warnings"));
+        double quota = here ? cgroup_cpu_limit(CGROUP_MOUNT, CGROUP_MEMBERSHIP) : (double)INFINITY;
+        spoilers_of_context(context, quota, state.most_threads,
+                            json_object_get(p->results, "warnings"));
     }
     return ok;
 }

@@ -3,6 +3,7 @@
 #include "harness/config/json_file.h"
 #include "harness/data/checksum.h"
 #include "harness/machine/spoilers.h"
+#include "harness/report/phrase.h"
 #include "harness/sweep/record.h"
 
 #include <stdlib.h>
@@ -79,6 +80,14 @@ static bool runs_match(const plan *p, const json_t *saved)
     return same;
 }
 
+static phrase value_text(const json_t *object, const char *key)
+{
+    char *text = json_dumps(json_object_get(object, key), JSON_ENCODE_ANY | JSON_COMPACT);
+    phrase shown = phrase_shortened(text ? text : "nothing", 100);
+    free(text);
+    return shown;
+}
+
 static bool check_unchanged(const plan *p, const json_t *earlier, error_message *error)
 {
     static const char *const build[] = {"build_id", "libraries", "plugins", NULL};
@@ -92,7 +101,8 @@ static bool check_unchanged(const plan *p, const json_t *earlier, error_message 
     }
     key = first_change(now, saved, machine);
     if (key) {
-        return error_set(error, "the machine has changed (context.%s)", key);
+        return error_set(error, "the machine has changed (context.%s) from %s to %s", key,
+                         value_text(saved, key).text, value_text(now, key).text);
     }
     key = first_change(p->results, earlier, (const char *const[]){"config", "datasets", NULL});
     if (key) {
@@ -107,10 +117,10 @@ static bool check_unchanged(const plan *p, const json_t *earlier, error_message 
 bool resume_adopt(plan *p, json_t *earlier, const char *folder, error_message *error)
 {
     if (!check_unchanged(p, earlier, error)) {
-        return error_set(
-            error,
-            "cannot resume %s: %s. What it holds is untouched; start again in another folder",
-            folder, error->text);
+        return error_set(error,
+                         "cannot resume %s: %s. What it holds is untouched; undo that, or start "
+                         "again in another folder",
+                         folder, error->text);
     }
     if (!flag_at(earlier, "complete")) {
         const json_t *warnings = json_object_get(p->results, "warnings");

@@ -86,10 +86,18 @@ static void give_up(event *lost, const char *what, const char *cause)
     }
 }
 
+/* PAPI's own words, "Event does not exist", read as if the name were misspelt. */
+static const char *refusal(int status)
+{
+    return status == PAPI_ENOEVNT ? "this CPU or virtual machine offers no such counter"
+                                  : PAPI_strerror(status);
+}
+
 static void look_up(event *wanted)
 {
     int status = PAPI_event_name_to_code(wanted->name, &wanted->code);
-    status = status == PAPI_OK ? PAPI_query_event(wanted->code) : status;
+    bool named = status == PAPI_OK;
+    status = named ? PAPI_query_event(wanted->code) : status;
     wanted->component = status == PAPI_OK ? PAPI_get_event_component(wanted->code) : -1;
     if (wanted->component >= 0 && wanted->component < MOST_COMPONENTS) {
         return;
@@ -97,8 +105,10 @@ static void look_up(event *wanted)
     const PAPI_component_info_t *cpu = PAPI_get_component_info(0);
     if (cpu && cpu->disabled && !strstr(wanted->name, ":::")) {
         give_up(wanted, "PAPI has no hardware counters here", cpu->disabled_reason);
+    } else if (!named && strncmp(wanted->name, "PAPI_", 5) == 0) {
+        give_up(wanted, "PAPI has no preset of this name", "papi_avail lists them");
     } else {
-        give_up(wanted, "PAPI cannot count it here", PAPI_strerror(status));
+        give_up(wanted, "PAPI cannot count it here", refusal(status));
     }
 }
 
@@ -131,7 +141,7 @@ static void add_events(counters *set, int thread)
             give_up(wanted,
                     crowded ? "PAPI cannot count it with those listed before it"
                             : "PAPI cannot count it here",
-                    PAPI_strerror(status));
+                    refusal(status));
         }
     }
 }

@@ -42,6 +42,7 @@ class Errors(ConfigTest):
             (with_experiment(reps=3), 'experiments[0]: unknown key "reps"; did you mean "repet'),
             (config(["eg-seq", "gen_fast"]), 'kernels[1]: unknown kernel "gen_fast"; did you mean '
                                              '"gen-fast"'),
+            ({"kernels": ["eg-seq"]}, '"kernels"; it belongs in one of the "experiments"'),
             (config(["eg-seq"], ["facebook"]), 'did you mean "Facebook"'),
             (config(["eg-seq"], pinning="scater"), 'pinning: unknown value "scater"; did you mean'),
             (with_experiment(baseline="eg-par"), "experiments[0].baseline"),

@@ -105,7 +105,7 @@ class Survive(SweepTest):
                    ("degrees.txt", lambda text: text + b"2\n", "data sets have changed"),
                    (library.name, lambda text: text + b"\0", "build has changed"),
                    ("out/results.json", lambda text: text.replace(b'"cpu": "', b'"cpu": "other '),
-                    "machine has changed")]
+                    'machine has changed (context.cpu) from "other ')]
         for name, change, words in changes:
             with self.subTest(words):
                 original = (self.folder / name).read_bytes()

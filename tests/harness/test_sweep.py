@@ -104,7 +104,8 @@ class Method(SweepTest):
 
     def test_papi_counts_each_thread_and_an_unknown_event_is_null(self):
         run = self.sweep(config([SCRIPTED], threads=[3], oversubscribe=True, repetitions=2,
-                                counters=["NO_SUCH_EVENT", "PAPI_TOT_CYC"]))["runs"][0]
+                                counters=["NO_SUCH_EVENT", "PAPI_TOT_CYC", "PAPI_TYPO"]))["runs"][0]
+        self.assertRegex(run["counter_reasons"]["PAPI_TYPO"], "no preset of|no hardware counters")
         self.assertEqual(run["work"]["candidates"], 600)
         self.assertIsNone(run["counters"]["NO_SUCH_EVENT"])
         self.assertTrue(run["counter_reasons"]["NO_SUCH_EVENT"])
@@ -161,6 +162,25 @@ class Threads(SweepTest):
         self.assertEqual(placements, ["0", "0,6", "0,6,2,8", "0,6,2,8,4,10"])
         self.assertIn("Estimated time", plan)
         self.assertEqual(os.listdir(self.folder), ["config.json"])
+
+    def test_a_dry_run_for_another_machine_is_not_held_to_this_ones_memory(self):
+        vast = {"name": "vast", "model": "regular", "n": 2000000000, "degree": 1000000}
+        self.save(config(["limit-shuffle"], [vast]))
+        for flags, skipped in [((), True), (("--topology", "core:2 pu:1"), False)]:
+            plan = self.bench("--config", "config.json", "--dry-run", *flags).stdout
+            self.assertEqual("skipped" in plan, skipped)
+
+    def test_a_plan_that_cannot_scale_says_so(self):
+        def notes(kernel, **settings):
+            self.save(config([kernel], threads=[1, 32, 128], **settings))
+            plan = self.bench("--config", "config.json", "--dry-run", "--topology",
+                              "pack:2 core:64 pu:1").stdout
+            return [line for line in plan.splitlines() if line.startswith("note:")]
+        note, = notes("count")
+        self.assertIn("on 128 threads can reach only 50%", note)
+        self.assertEqual(notes("count", weak_scaling=True), [])
+        note, = notes("gen-par", weak_scaling=True)
+        self.assertIn("P times P the work", note)
 
     def test_a_synthetic_machine_cannot_be_measured(self):
         self.save(config(["eg-par"]))
