@@ -132,6 +132,7 @@ static bool decide_by_shape(reader *in, const sample *rows, size_t first, bool w
 {
     span name = path_base_name(in->name);
     bool single_row = first + 1 == rows->count;
+    bool may_be_edge = wants_graph && all_rows_have_width(rows, first, 2, 4);
     size_t index = found->columns[0], width = rows->width - index;
     if (rows->width >= 2 && span_has_word(name, EDGE_WORDS)) {
         found->format = INPUT_EDGES;
@@ -139,7 +140,7 @@ static bool decide_by_shape(reader *in, const sample *rows, size_t first, bool w
         found->format = INPUT_HISTOGRAM;
     } else if (rows->delimiter == DELIMITER_BLANKS && !single_row && looks_like_metis(in)) {
         return assume(in, INPUT_METIS, found);
-    } else if (rows->width == 1 || (single_row && !wants_graph && sample_numbers(rows, first, 0))) {
+    } else if (rows->width == 1 || (single_row && !may_be_edge && sample_numbers(rows, first, 0))) {
         found->format = INPUT_DEGREES;
         found->one_per_line = !single_row;
         return !single_row || rows->width != 2 || assume(in, INPUT_DEGREES, found);

@@ -236,6 +236,11 @@ class Examples(testing.TestCase):
             edge = self.run_program(testing.GALLAI, "generate", "a.csv", "--labels").stdout
             self.assertEqual(sorted(edge.split()), ["ann", "bo"])
 
+    def test_degrees_are_no_graph(self):
+        for content in "3 3 2 2 2\n", "3\n1\n", "{'a': 1, 'b': 1}\n":
+            result = self.run_program(testing.GALLAI, "stats", "-", input=content, status=2)
+            self.assertIn("<stdin>:1: this holds degrees", result.stderr)
+
     def test_other_containers_are_named(self):
         self.assertIn("xzcat", self.degrees("a", lzma.compress(b"1\n1\n"), status=2)[1])
 
