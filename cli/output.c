@@ -106,6 +106,12 @@ bool output_check(const arguments *job, bool may_replace_input, error_message *e
         return error_set(error, "Matrix Market and METIS cannot hold --labels; write edges or "
                                 "graphml, or list the labels with gallai degrees --labels");
     }
+    if (job->command != &degrees_command && !job->given[FLAG_OUTPUT_FORMAT] &&
+        output_path_misleads(job->output) && cluster_rank() == 0) {
+        say("warning: in spite of its name, %s will be a plain \"u v\" edge list; the other "
+            "formats are .mtx, .graph and .graphml",
+            job->output);
+    }
     return true;
 }
 

@@ -37,6 +37,12 @@ output_format output_format_of_path(const char *path)
     return find_format(path_extension(path), &format) ? format : OUTPUT_EDGES;
 }
 
+bool output_path_misleads(const char *path)
+{
+    return span_is_one_of(path_extension(path), "csv tsv gml gexf net dot gv json xml xlsx adjlist "
+                                                "npy npz bz2 xz zst zip");
+}
+
 bool write_graph(const edge_graph *graph, output_format format, text_sink sink,
                  error_message *error)
 {

@@ -23,6 +23,9 @@ bool output_format_parse(const char *name, output_format *format);
 /* By the extension; an edge list if that says nothing. */
 output_format output_format_of_path(const char *path);
 
+/* Does the extension stand for a format that is not written, such as .csv or .gml? */
+bool output_path_misleads(const char *path);
+
 /* Writes a graph whose edges arrive in batches. Only METIS, which lists each vertex's neighbours
  * together, holds them all in memory. */
 typedef struct graph_writer graph_writer;

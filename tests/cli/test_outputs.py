@@ -63,6 +63,12 @@ class Formats(CommandCase):
             lines = self.gallai("degrees", self.generate(name)).stdout.split()
             self.assertEqual(list(map(int, lines)), DEGREES)
 
+    def test_a_name_that_suggests_another_format(self):
+        for words, warns in ((["g.csv"], True), (["g.gml.gz"], True), (["g.txt"], False),
+                             (["g.csv", "--output-format", "edges"], False)):
+            said = self.on(DEGREES, "generate", "-o", *words).stderr
+            self.assertEqual("in spite of its name" in said, warns, words)
+
     def test_gzip(self):
         with gzip.open(self.generate("g.edges.gz"), "rt") as file:
             self.assertEqual(parse_samples(file.read()), [self.edges])
