@@ -22,6 +22,11 @@ static inline uint64_t edge_key(uint32_t u, uint32_t v)
     return high * (high + 1) / 2 + low + 1;
 }
 
+static inline uint64_t edge_set_matrix_words(uint32_t n)
+{
+    return edge_key(n, 0) / 64 + 1;
+}
+
 static inline uint64_t edge_set_home(const edge_set *set, uint64_t key)
 {
     uint64_t hash = key * RNG_GOLDEN_RATIO;

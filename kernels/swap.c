@@ -30,7 +30,7 @@ static uint64_t slots_for(uint64_t m)
 
 static gallai_status fill_set(edge_set *set, const swap_job *job)
 {
-    uint64_t matrix_words = edge_key(job->n, 0) / 64 + 1;
+    uint64_t matrix_words = edge_set_matrix_words(job->n);
     uint64_t slots = slots_for(job->m);
     set->slot_count = matrix_words <= slots ? 0 : slots;
     set->words =

@@ -1,4 +1,5 @@
 #include "kernels/api/arguments.h"
+#include "kernels/complement.h"
 #include "kernels/eg.h"
 #include "kernels/memory.h"
 
@@ -53,6 +54,27 @@ static gallai_status fill_and_mix(gen_job job, const gallai_options *options, ga
     return status != GALLAI_OK ? status : gallai_rewire(edges, m, job.n, &mixing, NULL);
 }
 
+/* Nearly every swap in a dense graph would repeat an edge, so the chain would hardly leave its
+ * start. In the complement nearly none does. */
+static gallai_status switch_complement(const gen_job *job, const gallai_options *options,
+                                       uint64_t m)
+{
+    complement sparse;
+    gallai_edge *edges =
+        complement_create(&sparse, job, m) ? memory_array(sparse.m, sizeof *edges) : NULL;
+    gallai_status status = GALLAI_OUT_OF_MEMORY;
+    if (edges != NULL) {
+        gen_job sparse_job = arguments_job(sparse.degrees, sparse.n, options);
+        status = fill_and_mix(sparse_job, options, edges, sparse.m);
+    }
+    if (status == GALLAI_OK && job->sink != NULL) {
+        status = complement_deliver(&sparse, edges, job);
+    }
+    free(edges);
+    complement_destroy(&sparse);
+    return status;
+}
+
 static gallai_status generate_switched(const gen_job *job, const gallai_options *options)
 {
     gallai_verdict verdict;
@@ -61,6 +83,9 @@ static gallai_status generate_switched(const gen_job *job, const gallai_options 
         return status != GALLAI_OK ? status : GALLAI_NOT_GRAPHICAL;
     }
     uint64_t m = verdict.degree_sum / 2;
+    if (complement_is_sparser(job, m)) {
+        return switch_complement(job, options, m);
+    }
     gallai_edge *edges = memory_array(m, sizeof *edges);
     if (edges == NULL) {
         return GALLAI_OUT_OF_MEMORY;

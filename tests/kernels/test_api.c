@@ -126,6 +126,31 @@ static void progress_rises_to_its_total_and_a_sink_can_cancel(void **state)
     }
 }
 
+static void switching_keeps_the_degrees_at_any_density(void **state)
+{
+    (void)state;
+    gallai_options options = GALLAI_OPTIONS_INIT;
+    options.method = GALLAI_METHOD_SWITCH;
+    for (options.seed = 0; options.seed < 140; options.seed++) {
+        rng random = rng_create(options.seed, 0, RNG_OTHER);
+        uint32_t degrees[100] = {0};
+        uint32_t n = 2 + (uint32_t)rng_below(&random, 80);
+        sequence_draw((shape)(options.seed % SHAPE_COUNT), n, &random, degrees);
+        sequence_shuffle(degrees, COUNT_OF(degrees), &random);
+        progress_log log = {0};
+        options.progress = log_progress;
+        options.progress_context = &log;
+        assert_int_equal(generate(degrees, COUNT_OF(degrees), options), GALLAI_OK);
+        assert_true(log.faults == 0 && log.done == log.total);
+
+        options.progress = NULL;
+        int calls = 0;
+        gallai_status status =
+            gallai_generate(degrees, COUNT_OF(degrees), &options, refuse_edges, &calls, NULL);
+        assert_int_equal(calls, status == GALLAI_CANCELLED);
+    }
+}
+
 static void rewiring_refuses_what_is_not_simple(void **state)
 {
     (void)state;
@@ -192,6 +217,7 @@ int main(void)
         cmocka_unit_test(structs_from_a_later_header_work),
         cmocka_unit_test(every_method_handles_the_smallest_inputs),
         cmocka_unit_test(progress_rises_to_its_total_and_a_sink_can_cancel),
+        cmocka_unit_test(switching_keeps_the_degrees_at_any_density),
         cmocka_unit_test(rewiring_refuses_what_is_not_simple),
         cmocka_unit_test(both_edge_sets_give_the_same_chain),
         cmocka_unit_test(the_shuffle_limit_permutes_the_stubs),

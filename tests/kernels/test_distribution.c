@@ -111,6 +111,43 @@ static void switched_frequencies_are_uniform(void **state)
     }
 }
 
+static int keep_first_five(void *list, const gallai_edge *edges, size_t count)
+{
+    int failed = 0;
+    for (size_t i = 0; i < count; i++) {
+        failed |= edges[i].u < 5 && edges[i].v < 5 && edge_list_append(list, &edges[i], 1) != 0;
+    }
+    return failed;
+}
+
+/* The first case, with 35 vertices joined to everything and then 60 joined to nothing. A swap among
+ * all 776 edges would almost never pick two of the 6 that can move. */
+static void switched_frequencies_are_uniform_when_dense(void **state)
+{
+    (void)state;
+    uint32_t degrees[100] = {0};
+    for (uint32_t v = 0; v < 40; v++) {
+        degrees[v] = v < 5 ? cases[0].degrees[v] + 35 : 39;
+    }
+    exact_table table;
+    exact_enumerate(&cases[0], &table);
+    double counts[EXACT_MOST_GRAPHS] = {0};
+    gallai_options options = GALLAI_OPTIONS_INIT;
+    options.method = GALLAI_METHOD_SWITCH;
+    edge_list list = {0};
+    for (options.sample = 0; options.sample < 3000; options.sample++) {
+        list.count = 0;
+        assert_int_equal(
+            gallai_generate(degrees, COUNT_OF(degrees), &options, keep_first_five, &list, NULL),
+            GALLAI_OK);
+        size_t graph = exact_find(&table, edge_list_bits(&list));
+        assert_true(graph < table.count);
+        counts[graph]++;
+    }
+    free(list.edges);
+    assert_true(chi_square_fits(counts, NULL, table.count));
+}
+
 static bool is_connected(uint64_t graph, uint32_t n)
 {
     uint32_t reached = 1;
@@ -157,6 +194,7 @@ int main(void)
         cmocka_unit_test(weighted_frequencies_are_uniform),
         cmocka_unit_test(unweighted_frequencies_are_not_uniform),
         cmocka_unit_test(switched_frequencies_are_uniform),
+        cmocka_unit_test(switched_frequencies_are_uniform_when_dense),
         cmocka_unit_test(trees_are_uniform),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
