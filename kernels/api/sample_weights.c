@@ -3,10 +3,12 @@
 
 #include <omp.h>
 #include <stdatomic.h>
+#include <time.h>
 
 /* Tiny samples are handed out in runs of about this many vertices, so that the threads do not
  * fight over the counters. */
 #define VERTICES_PER_RUN 2048U
+#define NAP_NANOSECONDS 50000
 
 typedef struct sampling {
     const gallai_options *options;
@@ -36,6 +38,18 @@ static int poll_caller(void *context, uint64_t edges_done, uint64_t edges)
         fail(shared, GALLAI_CANCELLED);
     }
     return atomic_load(&shared->status) != GALLAI_OK;
+}
+
+/* The caller's thread may run out of samples long before the others, or never get one. */
+static void poll_until_finished(sampling *shared)
+{
+    while (atomic_load(&shared->finished) < shared->samples) {
+        if (poll_caller(shared, 0, 0)) {
+            return;
+        }
+        nanosleep(&(struct timespec){0, NAP_NANOSECONDS}, NULL);
+    }
+    poll_caller(shared, 0, 0);
 }
 
 static void run_samples(sampling *shared, gen_job job, size_t first, size_t count, double *weights)
@@ -79,8 +93,9 @@ gallai_status gallai_sample_weights(const uint32_t *degrees, size_t n,
             first = atomic_fetch_add(&next, run);
         }
         /* Inside the region, where this thread's number is 0 even if the caller's is not. */
-#pragma omp barrier
-        poll_caller(&shared, 0, 0);
+        if (omp_get_thread_num() == 0 && resolved.progress != NULL) {
+            poll_until_finished(&shared);
+        }
     }
     return atomic_load(&shared.status);
 }

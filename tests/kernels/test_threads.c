@@ -141,6 +141,31 @@ static void threaded_work_is_cancelled_from_the_calling_thread(void **state)
     test_free(degrees);
 }
 
+static int cancel_unless_finished(void *context, uint64_t done, uint64_t total)
+{
+    (void)context;
+    return done < total;
+}
+
+/* With one sample and many threads, it is often not the caller's thread that takes it. */
+static void a_sample_on_another_thread_can_be_cancelled(void **state)
+{
+    (void)state;
+    uint32_t degrees[2000];
+    for (size_t v = 0; v < COUNT_OF(degrees); v++) {
+        degrees[v] = 200;
+    }
+    gallai_options options = GALLAI_OPTIONS_INIT;
+    options.threads = 8;
+    options.kernel = GALLAI_KERNEL_SEQ; /* far too slow to finish first */
+    options.progress = cancel_unless_finished;
+    for (int round = 0; round < 20; round++) {
+        double weight;
+        assert_int_equal(gallai_sample_weights(degrees, COUNT_OF(degrees), &options, 1, &weight),
+                         GALLAI_CANCELLED);
+    }
+}
+
 static void counting_is_the_same_however_it_is_split(void **state)
 {
     (void)state;
@@ -197,6 +222,7 @@ int main(void)
         cmocka_unit_test(work_is_counted_whatever_the_threads),
         cmocka_unit_test(fast_generator_is_the_same_on_any_machine),
         cmocka_unit_test(threaded_work_is_cancelled_from_the_calling_thread),
+        cmocka_unit_test(a_sample_on_another_thread_can_be_cancelled),
         cmocka_unit_test(counting_is_the_same_however_it_is_split),
         cmocka_unit_test(callers_may_share_the_degrees),
     };
