@@ -3,11 +3,26 @@
 #include <omp.h>
 #include <string.h>
 
+/* A larger size means a struct that was never initialised. */
+#define MOST_OPTIONS_SIZE 1024
+
+/* An option from a later header must not be silently ignored. Its default is always zero. */
+static bool sets_unknown_options(const gallai_options *given)
+{
+    for (size_t i = sizeof *given; i < given->size; i++) {
+        if (((const unsigned char *)given)[i] != 0) {
+            return true;
+        }
+    }
+    return false;
+}
+
 gallai_status arguments_resolve_options(const gallai_options *given, gallai_options *resolved)
 {
     *resolved = (gallai_options)GALLAI_OPTIONS_INIT;
     if (given != NULL) {
-        if (given->size < LEAST_OPTIONS_SIZE) {
+        if (given->size < LEAST_OPTIONS_SIZE || given->size > MOST_OPTIONS_SIZE ||
+            sets_unknown_options(given)) {
             return GALLAI_INVALID_ARGUMENT;
         }
         memcpy(resolved, given, given->size < sizeof *resolved ? given->size : sizeof *resolved);

@@ -24,12 +24,13 @@ static void bad_arguments_are_refused(void **state)
 {
     (void)state;
     const gallai_options good = GALLAI_OPTIONS_INIT;
-    gallai_options bad[] = {good, good, good, good, good};
+    gallai_options bad[] = {good, good, good, good, good, good};
     bad[0].size = 0;
     bad[1].threads = -1;
     bad[2].threads = GALLAI_MAX_THREADS + 1;
     bad[3].method = (gallai_method)3;
     bad[4].kernel = (gallai_kernel)3;
+    bad[5].size = SIZE_MAX;
     for (size_t i = 0; i < COUNT_OF(bad); i++) {
         assert_int_equal(generate(path, 4, bad[i]), GALLAI_INVALID_ARGUMENT);
     }
@@ -59,6 +60,16 @@ static void structs_from_a_later_header_work(void **state)
     assert_int_equal(verdict.known.reason, GALLAI_INEQUALITY_FAILS);
     assert_true(verdict.known.k == 2 && verdict.known.left == 6 && verdict.known.right == 5);
     assert_true(verdict.known.size == sizeof verdict && verdict.added == 42);
+
+    struct {
+        gallai_options known;
+        uint64_t added;
+    } options = {GALLAI_OPTIONS_INIT, 0};
+    options.known.size = sizeof options;
+    assert_int_equal(gallai_generate(path, 4, &options.known, NULL, NULL, NULL), GALLAI_OK);
+    options.added = 1;
+    assert_int_equal(gallai_generate(path, 4, &options.known, NULL, NULL, NULL),
+                     GALLAI_INVALID_ARGUMENT);
 }
 
 static void every_method_handles_the_smallest_inputs(void **state)
