@@ -128,7 +128,8 @@ GALLAI_API gallai_status gallai_rewire(gallai_edge *edges, size_t m, size_t n,
                                        const gallai_options *options, uint64_t *accepted);
 
 /* The paper's (m/2) ln m, rounded up. gallai_rewire makes this many attempts by default;
- * GALLAI_METHOD_SWITCH, which promises near-uniformity, makes four times as many plus 1000. */
+ * GALLAI_METHOD_SWITCH, which promises near-uniformity, makes four times as many plus 1000,
+ * on the complement if that has fewer edges. */
 GALLAI_API uint64_t gallai_default_swaps(uint64_t m);
 
 #ifdef __cplusplus
