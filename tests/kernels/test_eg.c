@@ -195,7 +195,8 @@ static void only_late_inequalities_are_in_doubt(void **state)
                 v < core ? core - 1 : 1 + (uint32_t)rng_below(&random, v % 20 == 0 ? 250 : 100);
             degrees[v] += degree;
             for (uint32_t edge = 0; v >= core && edge < degree; edge++) {
-                degrees[hub++ % core]++;
+                degrees[hub]++;
+                hub = hub + 1 < core ? hub + 1 : 0;
             }
         }
         degrees[seed] += 2 * (uint32_t)(seed % 2);
