@@ -10,6 +10,11 @@ function(gallai_register_test name)
   set(environment GALLAI_SOURCE=${PROJECT_SOURCE_DIR} GALLAI_BUILD=${PROJECT_BINARY_DIR}
                   GALLAI_BIN=${CMAKE_RUNTIME_OUTPUT_DIRECTORY} PYTHONDONTWRITEBYTECODE=1
                   PYTHONPATH=${PROJECT_SOURCE_DIR}/tests/support)
+  if(GALLAI_SANITIZE MATCHES address)
+    # LLVM 14's libomp leaks when a team that it has kept shrinks and grows again. A suppression
+    # would also hide our own leaks inside parallel regions, so it is told to keep no team.
+    list(APPEND environment KMP_HOT_TEAMS_MAX_LEVEL=0)
+  endif()
   set_tests_properties(${name} PROPERTIES SKIP_RETURN_CODE 77 TIMEOUT 900 LABELS "${arg_LABELS}"
                                           ENVIRONMENT "${environment}")
 endfunction()
