@@ -178,10 +178,13 @@ gallai_status eg_fast(const uint32_t *degrees, uint32_t n, int threads, simd_lev
                       work_counts *work, gallai_verdict *verdict)
 {
     work_add(work, 0, &(work_counts){.eg_tests = 1});
-    degree_summary summary = summary_take(degrees, n, threads, simd);
     *verdict = (gallai_verdict)GALLAI_VERDICT_INIT;
+    if (n == 0) {
+        return GALLAI_OK; /* `degrees` may be NULL */
+    }
+    degree_summary summary = summary_take(degrees, n, threads, simd);
     verdict->degree_sum = summary.sum;
-    if (n > 0 && summary.max > n - 1) {
+    if (summary.max > n - 1) {
         verdict->reason = GALLAI_DEGREE_TOO_LARGE;
         while (degrees[verdict->vertex] <= n - 1) {
             verdict->vertex++;
