@@ -203,8 +203,8 @@ static void draw_chart(page *report, const results *all, run_list list)
         figure_set_number(&bars.drawing, "highest_limit", bars.highest_limit);
         figure_finish(report, &bars.drawing, phrase_of("%.80s kernels", first->experiment).text,
                       NULL, "kernels",
-                      "Beside each bar is the time of one call and, where the work is the same, "
-                      "how it compares with the kernel that has no ratio.");
+                      "Beside each bar is the time of one call. Ratios are to the kernel that "
+                      "shows only its time, and are given only for the same work.");
     }
     text_buffer_close(&bars.dataset_names);
 }

@@ -179,12 +179,17 @@ static phrase counter_note(const results_run *run)
 {
     phrase note = phrase_of("Counts are for one call, summed over its threads.");
     json_t *reasons = json_object_get(run->json, "counter_reasons");
-    for (void *at = json_object_iter(reasons); at; at = json_object_iter_next(reasons, at)) {
-        const char *reason = json_string_value(json_object_iter_value(at));
-        phrase_append(&note, " ",
-                      phrase_of("%s was not counted: %s.", json_object_iter_key(at),
-                                reason ? reason : "no reason given")
-                          .text);
+    phrase events = {""};
+    for (void *at = json_object_iter(reasons), *next; at; at = next) {
+        next = json_object_iter_next(reasons, at);
+        const json_t *reason = json_object_iter_value(at);
+        phrase_append(&events, ", ", json_object_iter_key(at));
+        if (!next || !json_equal(reason, json_object_iter_value(next))) {
+            const char *why =
+                json_is_string(reason) ? json_string_value(reason) : "No reason given";
+            phrase_append(&note, " ", phrase_of("Not counted: %s. %s.", events.text, why).text);
+            events = (phrase){""};
+        }
     }
     return note;
 }

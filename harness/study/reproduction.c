@@ -201,8 +201,8 @@ void write_reproduction(page *report, const results *all)
         "graphs. The paper does not give its order. The main table uses a random one. The table "
         "here uses rising degrees, which were chosen because they fit GooglePlus better.");
     write_reading(report, &facts, MODEL_SWAP_ACCEPTED, "Did the paper count only successful swaps?",
-                  "It makes (m/2) ln m swaps, and does not say whether a rejected one counts. It "
-                  "does in the main table, and not in the table here.");
+                  "It makes (m/2) ln m swaps, and does not say whether a rejected one counts. The "
+                  "main table counts every attempt, and the table here only the successes.");
     page_heading(report, "The paper's data sets");
     write_dataset_tables(report, &facts);
     if (evidence_example(&facts, "sides")) {

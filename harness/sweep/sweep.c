@@ -1,6 +1,7 @@
 #include "harness/sweep/sweep.h"
 
 #include "harness/machine/spoilers.h"
+#include "harness/report/phrase.h"
 #include "harness/sweep/progress.h"
 #include "harness/sweep/record.h"
 #include "harness/worker/input.h"
@@ -13,6 +14,7 @@ typedef struct sweep {
     const plan *plan;
     const sweep_folder *folder;
     progress progress;
+    phrase study_label; /* the last one shown: a log gets each only once */
     bool lockstep, save_failed;
     error_message *error;
 } sweep;
@@ -169,7 +171,9 @@ study_job sweep_study_job(const plan *p)
 static bool save_study_piece(void *context, const char *label, size_t done, size_t total)
 {
     sweep *s = context;
-    progress_show(&s->progress, phrase_of("[%zu/%zu] study: %s", done, total, label).text, true);
+    bool is_new = strcmp(label, s->study_label.text) != 0;
+    s->study_label = phrase_of("%s", label);
+    progress_show(&s->progress, phrase_of("[%zu/%zu] study: %s", done, total, label).text, is_new);
     s->save_failed = !save(s);
     return !s->save_failed;
 }

@@ -108,6 +108,11 @@ class Trouble(ReportCase):
         for wanted in ("incomplete", "2 runs failed", "This is a debug build."):
             self.assertIn(wanted, self.page())
 
+    def test_events_that_were_not_counted_are_grouped_by_cause(self):
+        self.draw(results([run("x", "k", "d", 1, 1, work={"eg_tests": 1},
+                               counter_reasons={"A": "Absent", "B": "Absent", "C": "Denied"})]))
+        self.assertIn("Not counted: A, B. Absent. Not counted: C. Denied.", self.page())
+
     def test_nothing_measured_still_gives_a_page(self):
         for runs in ([], [run("x", "k", "d", threads, 1, status="pending", seconds=[])
                           for threads in (1, 2)]):
