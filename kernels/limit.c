@@ -4,6 +4,7 @@
 #include "kernels/share.h"
 
 #include <stddef.h>
+#include <string.h>
 
 #define SHUFFLE_LOOKAHEAD 32
 
@@ -60,6 +61,22 @@ uint32_t limit_read(const uint32_t *degrees, uint32_t n, int threads, simd_level
         sum += pass(degrees + mine.first, mine.count);
     }
     return sum;
+}
+
+uint32_t limit_traffic(const uint32_t *degrees, uint32_t n, int threads, uint64_t *wide,
+                       uint32_t *cleared)
+{
+    uint32_t sum = limit_read(degrees, n, threads, SIMD_BEST);
+#pragma omp parallel num_threads(threads)
+    {
+        share mine = share_of_thread(n);
+#pragma omp simd
+        for (size_t v = mine.first; v < mine.first + mine.count; v++) {
+            wide[v] = degrees[v];
+        }
+        memset(cleared + mine.first, 0, mine.count * sizeof *cleared);
+    }
+    return sum + limit_read(degrees, n, threads, SIMD_BEST);
 }
 
 void limit_shuffle(const uint32_t *degrees, uint32_t n, uint64_t seed, uint32_t *stubs)

@@ -1,7 +1,9 @@
-/* The Erdos-Gallai tests. The paper's two get their scratch arrays outside the timer. */
+/* The Erdos-Gallai tests, and the yardstick that moves the same bytes as the paper's. They get
+ * their scratch arrays outside the timer. */
 #include "harness/subjects/registry.h"
 #include "harness/subjects/verify.h"
 #include "kernels/eg.h"
+#include "kernels/limit.h"
 
 static bool create_workspace(trial *t)
 {
@@ -38,6 +40,27 @@ static bool call_fast(trial *t, uint64_t sample)
     return trial_status(t, status);
 }
 
+static bool call_traffic(trial *t, uint64_t sample)
+{
+    (void)sample;
+    const eg_workspace *arrays = t->memory;
+    t->count = limit_traffic(t->degrees, t->n, t->threads, arrays->prefix_sums, arrays->weights);
+    return true;
+}
+
+static bool verify_traffic(trial *t)
+{
+    const eg_workspace *arrays = t->memory;
+    uint32_t twice_the_sum = 0;
+    bool copied = true;
+    for (uint32_t v = 0; v < t->n; v++) {
+        twice_the_sum += 2 * t->degrees[v];
+        copied = copied && arrays->prefix_sums[v] == t->degrees[v];
+    }
+    return (copied && twice_the_sum == t->count) ||
+           error_set(&t->error, "its copy or its sum of the degrees is wrong");
+}
+
 const subject eg_subjects[] = {
     {"eg-seq", "eg", "paper", "degree", .note = "input already sorted",
      .input = NEEDS_SORTED_DEGREES, .nanoseconds = 1.5, .bytes_per_vertex = 12,
@@ -49,5 +72,8 @@ const subject eg_subjects[] = {
      .destroy = destroy_workspace},
     {"eg-fast", "eg", "tuned", "degree", .parallel = true, .nanoseconds = 0.25, .call = call_fast,
      .verify = verify_answer},
+    {"limit-traffic", "eg", "limit", "degree", .note = "only moves the bytes that eg-par moves",
+     .parallel = true, .nanoseconds = 1.5, .bytes_per_vertex = 12, .create = create_workspace,
+     .call = call_traffic, .verify = verify_traffic, .destroy = destroy_workspace},
     {0},
 };
