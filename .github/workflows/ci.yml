@@ -25,6 +25,13 @@ jobs:
       - uses: actions/checkout@v4
       - run: ci/test
 
+  readme:
+    runs-on: ubuntu-24.04
+    timeout-minutes: 30
+    steps:
+      - uses: actions/checkout@v4
+      - run: ci/readme
+
   lint:
     runs-on: ubuntu-24.04
     # What clang-format and clang-tidy accept changes with their version.
