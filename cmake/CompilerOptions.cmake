@@ -10,6 +10,9 @@ add_compile_definitions(_GNU_SOURCE GALLAI_VERSION_STRING="${PROJECT_VERSION}")
 
 # Fused multiply-add would make a weight's last bits depend on the CPU.
 add_compile_options(-ffp-contract=off)
+# Otherwise a loop's speed depends on where the linker puts it, and an unrelated change can move a
+# kernel's time by a third.
+add_compile_options(-falign-functions=64 -falign-loops=32)
 add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wformat=2 -Wundef -Wvla
                     -Wstrict-prototypes -Wmissing-prototypes -Wwrite-strings)
 if(GALLAI_WERROR)

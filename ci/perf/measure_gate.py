@@ -67,7 +67,9 @@ def trial(scenario: str, kernel: str) -> tuple[str, str]:
     alarm = None
     if scenario == "slowdown":
         plant(kernel, SLOWDOWN, 0)
-        alarm = rf"Gate failed:.* time of {kernel} on"
+        # `count` calls gen_fast too, and the gate stops at the first run that it confirms.
+        slowed = "(gen-fast|count)" if kernel == "gen-fast" else kernel
+        alarm = rf"Gate failed:.* time of {slowed} on"
     elif scenario == "instructions":
         name, count = cheapest_run(kernel)
         plant(kernel, 0, round(MORE_INSTRUCTIONS * count))
