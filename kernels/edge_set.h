@@ -3,6 +3,7 @@
 #ifndef GALLAI_KERNELS_EDGE_SET_H
 #define GALLAI_KERNELS_EDGE_SET_H
 
+#include "kernels/memory.h"
 #include "kernels/rng.h"
 
 #include <stdbool.h>
@@ -49,7 +50,7 @@ static inline uint64_t edge_set_find(const edge_set *set, uint64_t key)
     return slot;
 }
 
-static inline void edge_set_prefetch(const edge_set *set, uint64_t key)
+PREFETCHER void edge_set_prefetch(const edge_set *set, uint64_t key)
 {
     __builtin_prefetch(&set->words[set->slot_count == 0 ? key / 64 : edge_set_home(set, key)], 1);
 }

@@ -4,6 +4,10 @@
 
 #include <stddef.h>
 
+/* For a function that only prefetches. GCC sees no effect in one, and drops the calls to it unless
+ * they are inlined first. */
+#define PREFETCHER __attribute__((always_inline)) static inline
+
 /* Uninitialised, cache-line aligned, on huge pages where that helps; release with free().
  * NULL on overflow or when there is no memory, but never because `count` is 0. */
 void *memory_array(size_t count, size_t size);

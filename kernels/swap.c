@@ -66,7 +66,7 @@ static inline gallai_edge directed_second(const attempt *next)
     return (gallai_edge){edge.u ^ exchange, edge.v ^ exchange};
 }
 
-static inline void prefetch_slots(const edge_set *set, const attempt *next)
+PREFETCHER void prefetch_slots(const edge_set *set, const attempt *next)
 {
     gallai_edge ab = *next->first;
     gallai_edge cd = directed_second(next);

@@ -7,6 +7,9 @@
 #define SMALL_CLASS 24
 /* Indexing a row costs about as much as scanning this many. */
 #define SCANS_PER_INDEXING 8
+#define SHORT_TURN 2
+#define INDEX_LOOKAHEAD (MOVE_LOOKAHEAD / 2)
+#define MOST_CACHED_MEMBERS 100000
 
 /* Each class is filled from its end, so that the least labels start where they will leave. */
 static bool sort_into_rows(const gen_job *job, const uint32_t *height, uint32_t max_degree,
@@ -120,6 +123,18 @@ static inline void update_index(labeller *names, move edge, uint32_t chosen, uin
     }
 }
 
+/* Among the leaves of a sparse network nearly every move touches the index, at places that depend
+ * on its labels. Those have been prefetched by now, and seldom change before the move comes. */
+PREFETCHER void prefetch_index(const labeller *names, const move *coming, uint32_t count)
+{
+    for (uint32_t i = 0; i < count; i++) {
+        uint32_t chosen = names->label[coming[i].row];
+        __builtin_prefetch(&names->indexed.level[0][chosen / 64], 1);
+        __builtin_prefetch(&names->row[chosen], 1);
+        __builtin_prefetch(&names->row[names->label[coming[i].last]], 1);
+    }
+}
+
 static inline size_t resolve(labeller *names, const move_batch *batch, gallai_edge *edges)
 {
     uint32_t *label = names->label;
@@ -131,6 +146,10 @@ static inline size_t resolve(labeller *names, const move_batch *batch, gallai_ed
     }
     while (next < end) {
         __builtin_prefetch(&label[next[MOVE_LOOKAHEAD].row], 1);
+        if (names->indexed_count > MOST_CACHED_MEMBERS && next->degree <= SHORT_TURN &&
+            end - next > INDEX_LOOKAHEAD + SHORT_TURN) {
+            prefetch_index(names, next + INDEX_LOOKAHEAD, next->degree + 1);
+        }
         move opening = *next++;
         uint32_t active = take_active(names, opening);
         uint32_t indexed_degree = names->indexed_degree;
