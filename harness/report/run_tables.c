@@ -25,11 +25,14 @@ static void write_naming_cells(table *sheet, const results_run *run)
                         run->oversubscribed ? "oversubscribed" : "", "");
 }
 
-static phrase range_of(interval seconds)
+static phrase range_of(interval seconds, size_t samples)
 {
-    return isfinite(seconds.value) ? phrase_of("%s to %s", phrase_seconds(seconds.low).text,
-                                               phrase_seconds(seconds.high).text)
-                                   : phrase_of(PHRASE_NONE);
+    if (!isfinite(seconds.value)) {
+        return phrase_of(PHRASE_NONE);
+    }
+    return samples == 1 ? phrase_of("one sample")
+                        : phrase_of("%s to %s", phrase_seconds(seconds.low).text,
+                                    phrase_seconds(seconds.high).text);
 }
 
 static phrase times(double factor)
@@ -69,7 +72,7 @@ static void write_time_row(table *sheet, const results *all, time_columns shown,
     run_summary summary = summary_of_run(all, run);
     write_naming_cells(sheet, run);
     table_cell(sheet, phrase_seconds(summary.seconds.value).text);
-    table_cell(sheet, range_of(summary.seconds).text);
+    table_cell(sheet, range_of(summary.seconds, run->samples).text);
     table_cell(sheet, time_for_each(run).text);
     if (shown.scaling) {
         write_scaling_cells(sheet, base, run);

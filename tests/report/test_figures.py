@@ -108,6 +108,12 @@ class Trouble(ReportCase):
         for wanted in ("incomplete", "2 runs failed", "This is a debug build."):
             self.assertIn(wanted, self.page())
 
+    def test_one_sample_has_no_interval(self):
+        self.draw(results([run("x", "k", "d", 1, 1, seconds=[2.0]),
+                           run("x", "k", "e", 1, 1, seconds=[2.0, 3.0])]))
+        self.assertEqual([row["Interval"] for row in self.table("x-times")],
+                         ["one sample", "2.00 s to 3.00 s"])
+
     def test_events_that_were_not_counted_are_grouped_by_cause(self):
         self.draw(results([run("x", "k", "d", 1, 1, work={"eg_tests": 1},
                                counter_reasons={"A": "Absent", "B": "Absent", "C": "Denied"})]))
