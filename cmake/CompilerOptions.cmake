@@ -13,6 +13,17 @@ add_compile_options(-ffp-contract=off)
 # Otherwise a loop's speed depends on where the linker puts it, and an unrelated change can move a
 # kernel's time by a third.
 add_compile_options(-falign-functions=64 -falign-loops=32)
+# Intel's Skylake family decodes a jump that touches a 32-byte boundary anew each time, which costs
+# gen-fast about 8%. Clang and GNU as spell the remedy differently; other CPUs' assemblers lack it.
+include(CheckCCompilerFlag)
+set(padded_jumps -mbranches-within-32B-boundaries)
+if(CMAKE_C_COMPILER_ID STREQUAL "GNU")
+  string(PREPEND padded_jumps "-Wa,")
+endif()
+check_c_compiler_flag(${padded_jumps} GALLAI_CAN_PAD_JUMPS)
+if(GALLAI_CAN_PAD_JUMPS)
+  add_compile_options(${padded_jumps})
+endif()
 add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wformat=2 -Wundef -Wvla
                     -Wstrict-prototypes -Wmissing-prototypes -Wwrite-strings)
 if(GALLAI_WERROR)
