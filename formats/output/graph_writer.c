@@ -6,7 +6,9 @@
 #include <stdlib.h>
 
 enum {
-    LINES_AT_ONCE = 1024
+    LINES_AT_ONCE = 1024,
+    NEAR_AHEAD = 16, /* edges */
+    FAR_AHEAD = 32
 };
 _Static_assert(LINES_AT_ONCE <= TEXT_ROOM / EDGE_LINE_ROOM, "the lines must fit");
 
@@ -56,22 +58,38 @@ static void add_named(graph_writer *writer, gallai_edge edge)
     }
 }
 
+/* Fills each vertex's list, from 1, and leaves `ends`, all 0 at first, at the end of each. In a
+ * large graph both arrays miss the cache, and a place in one is known only from the other. */
+static void list_neighbours(const gallai_edge *edges, size_t m, size_t n, size_t *ends,
+                            uint32_t *neighbours)
+{
+    for (size_t i = 0; i < m; i++) {
+        ends[edges[i].u + 1]++;
+        ends[edges[i].v + 1]++;
+    }
+    for (size_t v = 0; v < n; v++) {
+        ends[v + 1] += ends[v];
+    }
+    for (size_t i = 0; i < m; i++) {
+        if (i + FAR_AHEAD < m) {
+            __builtin_prefetch(&ends[edges[i + FAR_AHEAD].u], 1);
+            __builtin_prefetch(&ends[edges[i + FAR_AHEAD].v], 1);
+            __builtin_prefetch(&neighbours[ends[edges[i + NEAR_AHEAD].u]], 1);
+            __builtin_prefetch(&neighbours[ends[edges[i + NEAR_AHEAD].v]], 1);
+        }
+        gallai_edge edge = edges[i];
+        neighbours[ends[edge.u]++] = edge.v + 1;
+        neighbours[ends[edge.v]++] = edge.u + 1;
+    }
+}
+
 static bool add_neighbour_lines(graph_writer *writer, error_message *error)
 {
     size_t *ends = memory_zeroed_array(writer->n + 1, sizeof *ends);
     uint32_t *neighbours = memory_array(2 * writer->m, sizeof *neighbours);
     bool ok = ends && neighbours;
-    for (size_t i = 0; ok && i < writer->m; i++) {
-        ends[writer->held[i].u + 1]++;
-        ends[writer->held[i].v + 1]++;
-    }
-    for (size_t v = 0; ok && v < writer->n; v++) {
-        ends[v + 1] += ends[v];
-    }
-    for (size_t i = 0; ok && i < writer->m; i++) {
-        gallai_edge edge = writer->held[i];
-        neighbours[ends[edge.u]++] = edge.v + 1;
-        neighbours[ends[edge.v]++] = edge.u + 1;
+    if (ok) {
+        list_neighbours(writer->held, writer->m, writer->n, ends, neighbours);
     }
     for (size_t v = 0, i = 0; ok && v < writer->n && writer->text.ok; v++) {
         if (i == ends[v]) {
