@@ -1,5 +1,6 @@
 /* The public readers: they check the caller's structs, call read_with_report, and lay out its
  * result. */
+#include "formats/advice.h"
 #include "formats/read.h"
 #include "formats/settings.h"
 #include "formats/summary.h"
@@ -170,6 +171,27 @@ static gallai_status status_of(const held_note *error)
                                            : GALLAI_BAD_INPUT;
 }
 
+static bool read_input(const advised_input *input, read_options options, read_result *result)
+{
+    uint32_t what = input->options->what;
+    read_goal goal = what & GALLAI_READ_EITHER    ? READ_EITHER
+                     : what & GALLAI_READ_DEGREES ? READ_DEGREES
+                                                  : READ_GRAPH;
+    options.bytes = input->bytes;
+    options.size = input->size;
+    return read_with_report(input->name, &options, goal, result);
+}
+
+static void reread(const advised_input *input, const gallai_read_options *given,
+                   read_result *result)
+{
+    read_options options;
+    if (translate(given, &options) && read_input(input, options, result)) {
+        edge_graph_free(&result->graph);
+        degree_sequence_free(&result->sequence);
+    }
+}
+
 static gallai_status read_any(const char *name, const void *bytes, size_t size,
                               const gallai_read_options *given, gallai_reading **result)
 {
@@ -184,18 +206,15 @@ static gallai_status read_any(const char *name, const void *bytes, size_t size,
         !translate(&resolved, &options)) {
         return GALLAI_INVALID_ARGUMENT;
     }
-    options.bytes = bytes;
-    options.size = size;
     gallai_reading *reading = calloc(1, sizeof *reading);
     if (!reading) {
         return GALLAI_OUT_OF_MEMORY;
     }
-    read_goal goal = resolved.what & GALLAI_READ_EITHER    ? READ_EITHER
-                     : resolved.what & GALLAI_READ_DEGREES ? READ_DEGREES
-                                                           : READ_GRAPH;
+    advised_input input = {name, bytes, size, &resolved, reread};
     read_report *report = &reading->result.report;
-    gallai_status status = !read_with_report(name, &options, goal, &reading->result)
-                               ? status_of(report->error)
+    bool was_read = read_input(&input, options, &reading->result);
+    try_advice(&input, report);
+    gallai_status status = !was_read                     ? status_of(report->error)
                            : lay_out(reading, &resolved) ? GALLAI_OK
                                                          : GALLAI_OUT_OF_MEMORY;
     report_send(report, resolved.note, resolved.note_context);

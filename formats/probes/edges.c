@@ -302,6 +302,7 @@ bool arrange_edges(file_profile *file, layout *found)
     file->first = found->first;
     choose_ends(file, &(layout){.columns = {file->indexes, file->indexes + 1}}, rival);
     bool names_ends = found->ends_are_named || (found->kind_column == 2 && rows->width == 3);
+    size_t placed = file->indexes + 2 + !!in->options.edge_types + !!in->options.weight_column;
     bool is_vouched_for = names_ends || file->comments_say_edges || is_written_as_edges(file);
     if (in->options.columns) {
         found->ends_are_named = true;
@@ -315,8 +316,7 @@ bool arrange_edges(file_profile *file, layout *found)
     } else if (rival[0] != NO_COLUMN) {
         reader_advise(in, "other_columns", ends_advice(file, rival).text,
                       "%s could be the ends of each edge too", ends_text(file, rival).text);
-    } else if (!is_vouched_for && rule_out_look_alikes(file, found) &&
-               rows->width > file->indexes + 2) {
+    } else if (!is_vouched_for && rule_out_look_alikes(file, found) && rows->width > placed) {
         reader_advise(in, "other_columns", "--columns ?",
                       "took %s, of %zu, for the ends of each edge", ends_text(file, ends).text,
                       rows->width);

@@ -133,6 +133,21 @@ class Doubts(ReadingCase):
         self.assertIn("--undirected", sum(advice_in(said), []))
         self.assert_advice_works("a", ["--directed"], said)
 
+    def test_advice_gains_what_it_would_be_refused_for(self):
+        for content, flags, advice in (
+                ("when,wer,wen\nnow,ash,elm\nnow,elm,fir\n", [], "--header yes --columns wer,wen"),
+                (",a,b,c\nA,1,0,1\nB,1,1,2\nC,0,1,1\n", ["--directed"],
+                 "--skip-columns c --bipartite")):
+            said = self.degrees("a", content, *flags)[1]
+            self.assertIn(advice.split(), advice_in(said))
+            self.assert_advice_works("a", flags, said)
+
+    def test_a_chosen_column_is_no_rival_for_the_ends(self):
+        self.write("a", "1 2 5\n2 3 7\n1 3 5\n3 4 7\n")
+        words = "generate", "a", "--method", "uniform", "--output-format", "csv"
+        self.assertIn("took columns", self.gallai(*words).stderr)
+        self.assertNotIn("took columns", self.gallai(*words, "--edge-types", "3").stderr)
+
     def test_weights_on_nearly_every_pair(self):
         self.assertIn("100% of all pairs", self.degrees("a", "u,v,weight\n" + COMPLETE)[1])
 
