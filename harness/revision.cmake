@@ -8,8 +8,10 @@ if(EXISTS ${SOURCE}/.git)
   if(head MATCHES "^([0-9a-f]+).?;(.*)$")
     set(commit ${CMAKE_MATCH_1})
     set(commit_time ${CMAKE_MATCH_2})
+    # Publishing one sweep rewrites these, which must not mark the next as built from other code.
     execute_process(COMMAND git --no-optional-locks -C ${SOURCE} status --porcelain
-                            --untracked-files=no OUTPUT_VARIABLE changes ERROR_QUIET)
+                            --untracked-files=no -- . :!README.md :!docs :!results
+                    OUTPUT_VARIABLE changes ERROR_QUIET)
     if(changes)
       set(dirty 1)
     endif()
