@@ -2,27 +2,27 @@
 set encoding utf8
 name = "curves"
 heading = "The paper\047s generator on 1 to 32 cores: a model"
-subheading = "Dashed lines are predicted from counted tests and measured costs. Intel(R) Xeon(R) Processor \100 2.00GHz, 2 cores"
+subheading = "Dashed lines are predicted from counted tests and measured costs. AMD EPYC, 2 cores"
 array labels[7]
-labels[1] = "Facebook: 3.41 h to 7.10 min, 28.8×"
-modelled_speedup = 28.8077513
-modelled_label = "Model: 28.8×"
-labels[2] = "GooglePlus: 4.15 h to 8.57 min, 29.1×"
-labels[3] = "USPowerGrid: 3.17 min to 6.89 s, 27.6×"
-labels[4] = "Java-CD: 12.4 min to 26.2 s, 28.3×"
-labels[5] = "CM-Collab: 2.19 h to 4.54 min, 29.0×"
-labels[6] = "250 vertices: 73.2 ms to 7.63 ms, 9.59×"
-labels[7] = "600 vertices: 595 ms to 35.5 ms, 16.8×"
+labels[1] = "Facebook: 2.65 h to 5.47 min, 29.1×"
+modelled_speedup = 29.0914865
+modelled_label = "Model: 29.1×"
+labels[2] = "GooglePlus: 3.15 h to 6.44 min, 29.4×"
+labels[3] = "Java-CD: 15.5 min to 32.3 s, 28.8×"
+labels[4] = "CM-Collab: 2.77 h to 5.66 min, 29.4×"
+labels[5] = "USPowerGrid: 2.21 min to 4.81 s, 27.6×"
+labels[6] = "250 vertices: 64.0 ms to 8.88 ms, 7.21×"
+labels[7] = "600 vertices: 757 ms to 46.2 ms, 16.4×"
 longest_label = 39
 claimed_series = 1
 cores = 32
 most_measured = 2
 costs_measured = 2
-crowding = 1.0863589
-whole_label = "Measured: whole graphs; the median round is up to 4% off"
-highest = 29.0785083
-shortest = 0.00747664202
-longest = 14955.6714
+crowding = "1.00 to 1.30"
+whole_label = "Measured: whole graphs; the median round is up to 5% off"
+highest = 29.4049063
+shortest = 0.00802837187
+longest = 11347.7206
 claimed_cores = 32
 claimed_speedup = 20.5
 claimed_label = "20.5×"
@@ -72,6 +72,11 @@ set_headings = 'set label 1 heading at screen from_left(10), from_top(15)' \
     . ' set label 2 subheading at screen from_left(10), from_top(30)' \
     . ' font ",8" textcolor rgb muted'
 
+# Shared by the figures whose times run from microseconds to years: `eval set_duration_tics`.
+
+set_duration_tics = 'set ytics ("1 µs" 1e-6, "10 µs" 1e-5, "100 µs" 1e-4, "1 ms" 1e-3,' \
+    . ' "10 ms" 1e-2, "100 ms" 0.1, "1 s" 1, "10 s" 10, "1 min" 60, "10 min" 600, "1 h" 3600,' \
+    . ' "10 h" 36000, "10 days" 864000, "1 year" 31557600, "100 years" 3155760000.0)'
 
 # The model of gen-par: speedup on the left, the time of a whole graph on the right. Data block
 # i - 1 is the model of series i, and the last block has what was measured.
@@ -96,16 +101,12 @@ is_part(i) = column(4) == i && column(5) == 0 && column(1) > 1
 extrapolated = costs_measured < cores
 
 # Bands would hide one another, so only the paper's network and the last series have one.
-has_band(i) = extrapolated && (i == claimed_series || i == series)
+has_band(i) = i == claimed_series || i == series
 
 # The legend is laid out by hand: the series on the left, the marks on the right.
 row(i) = from_bottom(legend_height + 2 - 11.5 * i)
 mark_x = from_left(longest_label < 54 ? 322 : 70 + 4.7 * longest_label)
 text_x = mark_x + from_left(12)
-
-array durations[12] = [1e-6, 1e-5, 1e-4, 1e-3, 1e-2, 0.1, 1, 10, 60, 600, 3600, 36000]
-array duration_names[12] = ["1 µs", "10 µs", "100 µs", "1 ms", "10 ms", "100 ms", "1 s", "10 s", \
-    "1 min", "10 min", "1 h", "10 h"]
 
 do for [format in formats] {
     eval open_output
@@ -128,11 +129,11 @@ do for [format in formats] {
             fillstyle transparent solid 0.2 noborder
         set label 14 sprintf("A barrier was timed on only %d cores. Lines assume that its", \
             costs_measured) at screen text_x, row(3) @small
-        set label 15 "cost is proportional to the cores; bands run from constant" \
+        set label 15 "cost is proportional to the cores. Bands run from constant" \
             at screen text_x, row(4) @small
-        set label 16 sprintf("to quadratic. A test takes %.2f times as long on %d busy", crowding, \
-            costs_measured) at screen text_x, row(5) @small
-        set label 17 "cores as on one, and the model keeps that factor." \
+        set label 16 "to quadratic, and over the measured crowding: a test takes" \
+            at screen text_x, row(5) @small
+        set label 17 sprintf("%s times as long on %d busy cores as on one.", crowding, costs_measured) \
             at screen text_x, row(6) @small
     }
 
@@ -189,8 +190,7 @@ do for [format in formats] {
     set yrange [shortest / 2.0:longest * 2.0]
     set xtics 1, 2
     unset mxtics
-    set ytics ("10 days" 864000, "1 year" 31557600, "100 years" 3155760000.0)
-    do for [i = 1:|durations|] { set ytics add (duration_names[i] durations[i]) }
+    eval set_duration_tics
     set label 3 "Time for a whole graph" at screen from_left(384), from_top(51) textcolor rgb ink
     if (most_measured > 0 && most_measured < cores) {
         set object 1 rectangle from graph 0, 0 to first 1.15 * most_measured, graph 1 @wash

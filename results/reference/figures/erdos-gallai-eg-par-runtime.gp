@@ -2,7 +2,7 @@
 set encoding utf8
 name = "erdos-gallai-eg-par-runtime"
 heading = "eg-par: runtime"
-subheading = "Medians with 95% intervals. Intel(R) Xeon(R) Processor \100 2.00GHz, 2 cores"
+subheading = "Medians with 95% intervals. AMD EPYC, 2 cores"
 array labels[6]
 labels[1] = "Friendster"
 labels[2] = "Twitter (stand-in)"
@@ -15,8 +15,8 @@ most_points = 2
 base_threads = 1
 least_threads = 1
 most_threads = 2
-lowest = 0.011300335
-highest = 0.316743566
+lowest = 0.00671754625
+highest = 0.180019888
 cores = 2
 oversubscribed = 0
 weak = 0

@@ -2,21 +2,21 @@
 set encoding utf8
 name = "erdos-gallai-eg-par-speedup"
 heading = "eg-par: speedup"
-subheading = "Medians with 95% intervals. Intel(R) Xeon(R) Processor \100 2.00GHz, 2 cores"
+subheading = "Medians with 95% intervals. AMD EPYC, 2 cores"
 array labels[6]
-labels[1] = "Friendster: base 278 ms, 1.72× at 2"
-labels[2] = "Twitter (stand-in): base 168 ms, 1.67× at 2"
-labels[3] = "LA (stand-in): base 63.7 ms, 1.63× at 2"
-labels[4] = "NY (stand-in): base 69.9 ms, 1.77× at 2"
-labels[5] = "LiveJournal: base 24.5 ms, 1.86× at 2"
-labels[6] = "SmallWorld: base 25.7 ms, 1.99× at 2"
+labels[1] = "Friendster: base 170 ms, 1.76× at 2"
+labels[2] = "Twitter (stand-in): base 103 ms, 1.81× at 2"
+labels[3] = "LA (stand-in): base 43.4 ms, 1.66× at 2"
+labels[4] = "NY (stand-in): base 46.7 ms, 1.70× at 2"
+labels[5] = "LiveJournal: base 14.3 ms, 1.79× at 2"
+labels[6] = "SmallWorld: base 13.4 ms, 1.85× at 2"
 longest_label = 43
 most_points = 2
 base_threads = 1
 least_threads = 1
 most_threads = 2
 lowest = 1
-highest = 2.33929916
+highest = 1.99667408
 cores = 2
 oversubscribed = 0
 weak = 0

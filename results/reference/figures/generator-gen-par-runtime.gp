@@ -2,7 +2,7 @@
 set encoding utf8
 name = "generator-gen-par-runtime"
 heading = "gen-par: runtime"
-subheading = "Medians with 95% intervals. Intel(R) Xeon(R) Processor \100 2.00GHz, 2 cores"
+subheading = "Medians with 95% intervals. AMD EPYC, 2 cores"
 array labels[5]
 labels[1] = "Facebook (first 5 edges)"
 labels[2] = "GooglePlus (first 1 edge)"
@@ -14,8 +14,8 @@ most_points = 2
 base_threads = 1
 least_threads = 1
 most_threads = 2
-lowest = 0.144451784
-highest = 1.26613699
+lowest = 0.11884405
+highest = 1.1378504
 cores = 2
 oversubscribed = 0
 weak = 0

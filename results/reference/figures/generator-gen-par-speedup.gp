@@ -2,20 +2,20 @@
 set encoding utf8
 name = "generator-gen-par-speedup"
 heading = "gen-par: speedup"
-subheading = "Medians with 95% intervals. Intel(R) Xeon(R) Processor \100 2.00GHz, 2 cores"
+subheading = "Medians with 95% intervals. AMD EPYC, 2 cores"
 array labels[5]
-labels[1] = "Facebook (first 5 edges): base 625 ms, 1.84× at 2"
-labels[2] = "GooglePlus (first 1 edge): base 1.18 s, 1.81× at 2"
-labels[3] = "USPowerGrid (first 5 edges): base 289 ms, 1.84× at 2"
-labels[4] = "Java-CD (first 5 edges): base 458 ms, 1.83× at 2"
-labels[5] = "CM-Collab (first 2 edges): base 1.09 s, 1.72× at 2"
+labels[1] = "Facebook (first 5 edges): base 520 ms, 1.87× at 2"
+labels[2] = "GooglePlus (first 1 edge): base 859 ms, 1.71× at 2"
+labels[3] = "USPowerGrid (first 5 edges): base 243 ms, 1.90× at 2"
+labels[4] = "Java-CD (first 5 edges): base 382 ms, 1.83× at 2"
+labels[5] = "CM-Collab (first 2 edges): base 1.04 s, 2.00× at 2"
 longest_label = 52
 most_points = 2
 base_threads = 1
 least_threads = 1
 most_threads = 2
 lowest = 1
-highest = 1.99999046
+highest = 2.24941015
 cores = 2
 oversubscribed = 0
 weak = 0

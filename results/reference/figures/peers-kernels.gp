@@ -2,7 +2,7 @@
 set encoding utf8
 name = "peers-kernels"
 heading = "Whole graphs, against igraph"
-subheading = "1 thread. Medians with 95% intervals, or ranges if samples are few. Intel(R) Xeon(R) Processor \100 2.00GHz. igraph 0.10.2"
+subheading = "1 thread. Medians with 95% intervals, or ranges if samples are few. AMD EPYC. igraph 0.10.2"
 array footnotes[8]
 footnotes[1] = "* gen-igraph-vl: connected graphs only; Debian 12\047s build is unusually slow with hubs"
 footnotes[2] = "* gen-igraph-multigraph: allows loops and repeated edges"
@@ -10,7 +10,7 @@ footnote_count = 2
 item = "edge"
 rows = 26.4
 longest_label = 22
-highest = 30868846.2
+highest = 36977955.8
 highest_limit = 0
 
 # Shared look. A script sets `width` and `height` in points (1/72 inch), then draws with

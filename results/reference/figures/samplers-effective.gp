@@ -2,11 +2,11 @@
 set encoding utf8
 name = "samplers-effective"
 heading = "Effective samples a second"
-subheading = "Medians with 95% intervals. Intel(R) Xeon(R) Processor \100 2.00GHz"
+subheading = "Medians with 95% intervals. AMD EPYC"
 rows = 21.4
 longest_label = 30
-lowest = 0.111301878
-highest = 3163.46931
+lowest = 0.20569352
+highest = 4463.27407
 
 # Shared look. A script sets `width` and `height` in points (1/72 inch), then draws with
 #

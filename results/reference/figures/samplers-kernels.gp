@@ -2,7 +2,7 @@
 set encoding utf8
 name = "samplers-kernels"
 heading = "The paper\047s sampler and ours"
-subheading = "1 thread. Medians with 95% intervals. Intel(R) Xeon(R) Processor \100 2.00GHz"
+subheading = "1 thread. Medians with 95% intervals. AMD EPYC"
 array footnotes[8]
 footnotes[1] = "* gen-guided: from a prepared sampler"
 footnotes[2] = "* gen-uniform: from a prepared sampler; rejected attempts included"
@@ -10,7 +10,7 @@ footnote_count = 2
 item = "edge"
 rows = 21.4
 longest_label = 12
-highest = 33615207.2
+highest = 39776425.3
 highest_limit = 0
 
 # Shared look. A script sets `width` and `height` in points (1/72 inch), then draws with

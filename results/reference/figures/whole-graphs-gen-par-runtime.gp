@@ -2,7 +2,7 @@
 set encoding utf8
 name = "whole-graphs-gen-par-runtime"
 heading = "gen-par: runtime"
-subheading = "Medians with 95% intervals. Intel(R) Xeon(R) Processor \100 2.00GHz, 2 cores"
+subheading = "Medians with 95% intervals. AMD EPYC, 2 cores"
 array labels[2]
 labels[1] = "250 vertices"
 labels[2] = "600 vertices"
@@ -11,8 +11,8 @@ most_points = 2
 base_threads = 1
 least_threads = 1
 most_threads = 2
-lowest = 0.036920493
-highest = 0.803373311
+lowest = 0.0313848055
+highest = 0.757261992
 cores = 2
 oversubscribed = 0
 weak = 0

@@ -2,17 +2,17 @@
 set encoding utf8
 name = "whole-graphs-gen-par-speedup"
 heading = "gen-par: speedup"
-subheading = "Medians with 95% intervals. Intel(R) Xeon(R) Processor \100 2.00GHz, 2 cores"
+subheading = "Medians with 95% intervals. AMD EPYC, 2 cores"
 array labels[2]
-labels[1] = "250 vertices: base 73.8 ms, 1.70× at 2"
-labels[2] = "600 vertices: base 660 ms, 1.36× at 2"
+labels[1] = "250 vertices: base 62.8 ms, 1.72× at 2"
+labels[2] = "600 vertices: base 744 ms, 1.82× at 2"
 longest_label = 38
 most_points = 2
 base_threads = 1
 least_threads = 1
 most_threads = 2
 lowest = 1
-highest = 1.89279569
+highest = 1.84090678
 cores = 2
 oversubscribed = 0
 weak = 0
