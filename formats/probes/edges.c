@@ -294,6 +294,23 @@ static void doubt_first_row(file_profile *file, layout *found)
     }
 }
 
+static bool is_chosen(const file_profile *file, const char *choice, size_t column)
+{
+    return choice && find_column(file, span_of(choice)) == column;
+}
+
+/* One that could have been an end, since the options give it no other use. */
+static bool has_spare_column(const file_profile *file, const size_t *ends)
+{
+    const read_options *options = &file->in->options;
+    bool found = false;
+    for (size_t c = file->indexes; c < file->rows.width && !found; c++) {
+        found = c != ends[0] && c != ends[1] && !is_chosen(file, options->edge_types, c) &&
+                !is_chosen(file, options->weight_column, c);
+    }
+    return found;
+}
+
 bool arrange_edges(file_profile *file, layout *found)
 {
     reader *in = file->in;
@@ -302,7 +319,6 @@ bool arrange_edges(file_profile *file, layout *found)
     file->first = found->first;
     choose_ends(file, &(layout){.columns = {file->indexes, file->indexes + 1}}, rival);
     bool names_ends = found->ends_are_named || (found->kind_column == 2 && rows->width == 3);
-    size_t placed = file->indexes + 2 + !!in->options.edge_types + !!in->options.weight_column;
     bool is_vouched_for = names_ends || file->comments_say_edges || is_written_as_edges(file);
     if (in->options.columns) {
         found->ends_are_named = true;
@@ -316,7 +332,8 @@ bool arrange_edges(file_profile *file, layout *found)
     } else if (rival[0] != NO_COLUMN) {
         reader_advise(in, "other_columns", ends_advice(file, rival).text,
                       "%s could be the ends of each edge too", ends_text(file, rival).text);
-    } else if (!is_vouched_for && rule_out_look_alikes(file, found) && rows->width > placed) {
+    } else if (!is_vouched_for && rule_out_look_alikes(file, found) &&
+               has_spare_column(file, ends)) {
         reader_advise(in, "other_columns", "--columns ?",
                       "took %s, of %zu, for the ends of each edge", ends_text(file, ends).text,
                       rows->width);

@@ -147,6 +147,7 @@ class Doubts(ReadingCase):
         words = "generate", "a", "--method", "uniform", "--output-format", "csv"
         self.assertIn("took columns", self.gallai(*words).stderr)
         self.assertNotIn("took columns", self.gallai(*words, "--edge-types", "3").stderr)
+        self.assertIn("took columns", self.gallai(*words, "--edge-types", "1").stderr)
 
     def test_weights_on_nearly_every_pair(self):
         self.assertIn("100% of all pairs", self.degrees("a", "u,v,weight\n" + COMPLETE)[1])
